@@ -1,0 +1,1 @@
+//! The exported symbols: pointers and enums become Rust values here, and nothing else happens.

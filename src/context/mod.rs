@@ -1,0 +1,1 @@
+//! OpenGL's state machine: a file for each topic of the specification.

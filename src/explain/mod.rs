@@ -1,0 +1,1 @@
+//! Watches a context and says what happened to each draw.

@@ -1,0 +1,1 @@
+//! The GLU utilities, as a client of the context.

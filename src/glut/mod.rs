@@ -1,0 +1,1 @@
+//! The GLUT toolkit, as a client of the context.

@@ -1,0 +1,1 @@
+//! Turns draws into pixels.

@@ -1,0 +1,1 @@
+//! Pixel formats, packing, conversion and imaging.

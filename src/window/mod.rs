@@ -1,0 +1,1 @@
+//! Where frames go and events come from.
