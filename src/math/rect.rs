@@ -1,0 +1,64 @@
+//! Rectangles of whole pixels.
+
+/// The pixels with `left <= x < right` and `bottom <= y < top`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Rect {
+    pub left: i32,
+    pub bottom: i32,
+    pub right: i32,
+    pub top: i32,
+}
+
+impl Rect {
+    pub const EMPTY: Self = Self { left: 0, bottom: 0, right: 0, top: 0 };
+    pub const EVERYTHING: Self = Self { left: i32::MIN, bottom: i32::MIN, right: i32::MAX, top: i32::MAX };
+
+    /// From a lower left corner and a size, as GL gives them. Huge sizes saturate.
+    pub fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
+        Self { left: x, bottom: y, right: x.saturating_add(width), top: y.saturating_add(height) }
+    }
+
+    pub fn width(self) -> usize {
+        self.right.saturating_sub(self.left).max(0) as usize
+    }
+
+    pub fn height(self) -> usize {
+        self.top.saturating_sub(self.bottom).max(0) as usize
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.left >= self.right || self.bottom >= self.top
+    }
+
+    pub fn intersect(self, other: Self) -> Self {
+        Self {
+            left: self.left.max(other.left),
+            bottom: self.bottom.max(other.bottom),
+            right: self.right.min(other.right),
+            top: self.top.min(other.top),
+        }
+    }
+
+    /// The smallest rectangle that holds both.
+    pub fn union(self, other: Self) -> Self {
+        match (self.is_empty(), other.is_empty()) {
+            (true, _) => other,
+            (_, true) => self,
+            _ => Self {
+                left: self.left.min(other.left),
+                bottom: self.bottom.min(other.bottom),
+                right: self.right.max(other.right),
+                top: self.top.max(other.top),
+            },
+        }
+    }
+
+    pub fn translate(self, x: i32, y: i32) -> Self {
+        Self {
+            left: self.left.saturating_add(x),
+            bottom: self.bottom.saturating_add(y),
+            right: self.right.saturating_add(x),
+            top: self.top.saturating_add(y),
+        }
+    }
+}

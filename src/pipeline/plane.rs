@@ -1,0 +1,137 @@
+//! One buffer of a framebuffer, kept in tiles.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::MAX_SIZE;
+use super::tile::{TILE_SIZE, Tile, WHOLE_TILE};
+use crate::math::Rect;
+
+/// The far end of the depth range, as a plane holds it.
+pub const MAX_DEPTH: u32 = (1 << 24) - 1;
+
+pub type SharedPlane = Arc<Mutex<Plane>>;
+
+/// A `u32` for each pixel, with y up: 0xAARRGGBB, a 24-bit depth or an 8-bit stencil value.
+/// Clones share their pixels until one is drawn to.
+#[derive(Clone, Default)]
+pub struct Plane {
+    width: usize,
+    height: usize,
+    tiles: Vec<Tile>,
+    damage: Rect,
+}
+
+impl Plane {
+    /// Sides are cut to `MAX_SIZE`. Memory is taken only where something is drawn.
+    pub fn new(width: usize, height: usize, value: u32) -> Self {
+        let (width, height) = (width.min(MAX_SIZE), height.min(MAX_SIZE));
+        let tiles = vec![Tile::uniform(value); width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE)];
+        Self { width, height, tiles, damage: Rect::new(0, 0, width as i32, height as i32) }
+    }
+
+    pub fn into_shared(self) -> SharedPlane {
+        Arc::new(Mutex::new(self))
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(0, 0, self.width as i32, self.height as i32)
+    }
+
+    /// Bounds all that changed since the last call.
+    pub fn take_damage(&mut self) -> Rect {
+        std::mem::take(&mut self.damage)
+    }
+
+    /// Becomes a copy of `source`, without moving a pixel.
+    pub fn copy_from(&mut self, source: &mut Self) {
+        if self.bounds() != source.bounds() {
+            *self = Self::new(source.width, source.height, 0);
+        }
+        for (tile, source) in self.tiles.iter_mut().zip(&mut source.tiles) {
+            tile.copy_from(source);
+        }
+        self.damage = self.bounds();
+    }
+
+    /// Sets the bits of `mask` within `area`.
+    pub fn clear(&mut self, area: Rect, value: u32, mask: u32) {
+        let bounds = self.bounds();
+        self.add_damage(area);
+        for (tile, place) in self.tiles_in(area) {
+            let covers_tile = place.intersect(area) == place.intersect(bounds);
+            let part = area.intersect(place).translate(-place.left, -place.bottom);
+            self.tiles[tile].clear(if covers_tile { WHOLE_TILE } else { part }, value, mask);
+        }
+    }
+
+    /// Copies `area` into `pixels`, in rows from the bottom. What lies outside the plane is left alone.
+    pub fn read(&self, area: Rect, pixels: &mut [u32]) {
+        self.read_rows(area, pixels, |y| y.abs_diff(area.bottom) as usize * area.width());
+    }
+
+    /// Copies `area` to its own place in `frame`: a picture of the whole plane, as a window system wants
+    /// it, whose rows run from the top and lie `stride` pixels apart.
+    pub fn copy_to_frame(&self, area: Rect, frame: &mut [u32], stride: usize) {
+        let area = area.intersect(self.bounds());
+        self.read_rows(area, frame, |y| (self.height - 1 - y as usize) * stride + area.left as usize);
+    }
+
+    /// Sets the bits of `mask` in `area` from `pixels`, which holds its rows from the bottom.
+    pub fn write(&mut self, area: Rect, pixels: &[u32], mask: u32) {
+        self.add_damage(area);
+        for (tile, place) in self.tiles_in(area) {
+            let part = place.intersect(area).intersect(self.bounds());
+            for y in part.bottom..part.top {
+                let start = y.abs_diff(area.bottom) as usize * area.width();
+                let row = &pixels[start + part.left.abs_diff(area.left) as usize..][..part.width()];
+                self.tiles[tile].write_row(part.left as usize % TILE_SIZE, y as usize % TILE_SIZE, row, mask);
+            }
+        }
+    }
+
+    /// The value of every pixel, if the plane has only been cleared.
+    pub fn uniform_value(&self) -> Option<u32> {
+        let value = self.tiles.first()?.uniform_value();
+        value.filter(|_| self.tiles.iter().all(|tile| tile.uniform_value() == value))
+    }
+
+    pub(super) fn add_damage(&mut self, area: Rect) {
+        self.damage = self.damage.union(area.intersect(self.bounds()));
+    }
+
+    /// `row_start` gives the place in `pixels` of the area's left edge at a height.
+    fn read_rows(&self, area: Rect, pixels: &mut [u32], row_start: impl Fn(i32) -> usize) {
+        for (tile, place) in self.tiles_in(area) {
+            let part = place.intersect(area).intersect(self.bounds());
+            for y in part.bottom..part.top {
+                let start = row_start(y) + part.left.abs_diff(area.left) as usize;
+                let row = &mut pixels[start..start + part.width()];
+                self.tiles[tile].read_row(part.left as usize % TILE_SIZE, y as usize % TILE_SIZE, row);
+            }
+        }
+    }
+
+    /// The index and the place of each tile that `area` touches.
+    fn tiles_in(&self, area: Rect) -> impl Iterator<Item = (usize, Rect)> + use<> {
+        let area = area.intersect(self.bounds());
+        let area = if area.is_empty() { Rect::EMPTY } else { area };
+        let span = |from: i32, to: i32| from as usize / TILE_SIZE..(to as usize).div_ceil(TILE_SIZE);
+        let across = self.width.div_ceil(TILE_SIZE);
+        span(area.bottom, area.top).flat_map(move |row| {
+            span(area.left, area.right).map(move |column| {
+                let place = WHOLE_TILE.translate((column * TILE_SIZE) as i32, (row * TILE_SIZE) as i32);
+                (row * across + column, place)
+            })
+        })
+    }
+}

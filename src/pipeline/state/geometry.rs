@@ -1,0 +1,161 @@
+//! What decides where a primitive lands and which values its vertices get.
+
+use std::sync::Arc;
+
+use glam::{Mat4, Vec4};
+
+use super::Lighting;
+use crate::math::Rect;
+use crate::pipeline::{Face, TEXTURE_UNITS};
+
+/// The largest side of a viewport or a plane. Edge functions overflow 32 bits beyond it.
+pub const MAX_SIZE: usize = 8192;
+pub const SUBPIXEL_BITS: u32 = 8;
+/// The largest size of a point and width of a line.
+pub const MAX_POINT_SIZE: f32 = 255.0;
+
+/// The model-view matrix is not here: it changes with nearly every draw.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct GeometryState {
+    pub projection: Mat4,
+    pub viewport: Viewport,
+    /// The enabled planes, in eye coordinates.
+    pub clip_planes: Vec<Vec4>,
+    pub normals: Normalization,
+    pub lighting: Option<Arc<Lighting>>,
+    pub flat_shading: bool,
+    /// Fog reads the fog coordinate, not the distance from the eye.
+    pub explicit_fog_coord: bool,
+    /// `None` where a unit's coordinates pass unchanged.
+    pub tex_coords: [Option<Arc<TexCoordTransform>>; TEXTURE_UNITS],
+    pub points: PointStyle,
+    pub lines: LineStyle,
+    pub polygons: PolygonStyle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewport {
+    pub rect: Rect,
+    pub near: f32,
+    pub far: f32,
+}
+
+impl Default for Viewport {
+    fn default() -> Self {
+        Self { rect: Rect::EMPTY, near: 0.0, far: 1.0 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Normalization {
+    #[default]
+    None,
+    Rescale,
+    Normalize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct TexCoordTransform {
+    /// For s, t, r and q.
+    pub generate: [Option<TexGen>; 4],
+    pub matrix: Mat4,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TexGen {
+    ObjectLinear(Vec4),
+    /// The plane is in eye coordinates.
+    EyeLinear(Vec4),
+    SphereMap,
+    ReflectionMap,
+    NormalMap,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PointStyle {
+    pub size: f32,
+    pub min_size: f32,
+    pub max_size: f32,
+    /// Constant, linear and quadratic.
+    pub attenuation: [f32; 3],
+    pub shape: PointShape,
+}
+
+impl Default for PointStyle {
+    fn default() -> Self {
+        let (attenuation, shape) = ([1.0, 0.0, 0.0], PointShape::Square);
+        Self { size: 1.0, min_size: 0.0, max_size: MAX_POINT_SIZE, attenuation, shape }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PointShape {
+    Square,
+    Smooth,
+    /// Bit `n` of `replaced_units` gives unit `n` the sprite's own coordinates.
+    Sprite {
+        replaced_units: u8,
+        origin_at_top: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LineStyle {
+    pub width: f32,
+    pub smooth: bool,
+    pub stipple: Option<LineStipple>,
+}
+
+impl Default for LineStyle {
+    fn default() -> Self {
+        Self { width: 1.0, smooth: false, stipple: None }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LineStipple {
+    pub pattern: u16,
+    /// From 1 to 256.
+    pub factor: u16,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct PolygonStyle {
+    pub front_is_clockwise: bool,
+    pub front: FaceStyle,
+    pub back: FaceStyle,
+    pub smooth: bool,
+    /// Rows from the bottom. Bit `n` is the column with `x % 32 == n`.
+    pub stipple: Option<Arc<[u32; 32]>>,
+}
+
+impl PolygonStyle {
+    pub fn face(&self, face: Face) -> &FaceStyle {
+        match face {
+            Face::Front => &self.front,
+            Face::Back => &self.back,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct FaceStyle {
+    pub culled: bool,
+    pub mode: PolygonMode,
+    /// Present if the offset is enabled for `mode`.
+    pub offset: Option<PolygonOffset>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PolygonMode {
+    Point,
+    Line,
+    #[default]
+    Fill,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PolygonOffset {
+    pub factor: f32,
+    pub units: f32,
+}

@@ -1,0 +1,134 @@
+//! A square of pixels that one thread owns while it draws.
+
+use std::sync::Arc;
+
+use crate::math::Rect;
+
+/// Pixels along a block's side. A block is one cache line and one vector.
+pub const BLOCK_SIZE: usize = 4;
+pub const BLOCK_PIXELS: usize = BLOCK_SIZE * BLOCK_SIZE;
+/// Pixels along a tile's side.
+pub const TILE_SIZE: usize = 64;
+pub const BLOCKS_ACROSS: usize = TILE_SIZE / BLOCK_SIZE;
+pub const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
+pub const WHOLE_TILE: Rect = Rect { left: 0, bottom: 0, right: TILE_SIZE as i32, top: TILE_SIZE as i32 };
+
+pub type Block = [u32; BLOCK_PIXELS];
+
+/// Blocks in rows from the bottom, and likewise the pixels of each block.
+#[derive(Clone)]
+#[repr(align(64))]
+pub struct Blocks(pub [Block; TILE_BLOCKS]);
+
+/// Clearing a tile costs nothing until it is drawn to, and copies share their pixels until then.
+#[derive(Clone)]
+pub struct Tile {
+    content: Content,
+    /// Memory from an earlier frame, so that a steady animation allocates nothing.
+    spare: Option<Arc<Blocks>>,
+}
+
+#[derive(Clone)]
+enum Content {
+    Uniform(u32),
+    Pixels(Arc<Blocks>),
+}
+
+impl Tile {
+    pub fn uniform(value: u32) -> Self {
+        Self { content: Content::Uniform(value), spare: None }
+    }
+
+    /// The value of every pixel, if nothing was drawn since the last clear.
+    pub fn uniform_value(&self) -> Option<u32> {
+        match self.content {
+            Content::Uniform(value) => Some(value),
+            Content::Pixels(_) => None,
+        }
+    }
+
+    pub fn blocks_mut(&mut self) -> &mut [Block; TILE_BLOCKS] {
+        if let Content::Uniform(value) = self.content {
+            let pixels = match self.spare.take() {
+                Some(mut spare) => {
+                    Arc::make_mut(&mut spare).0.as_flattened_mut().fill(value);
+                    spare
+                }
+                None => Arc::new(Blocks([[value; BLOCK_PIXELS]; TILE_BLOCKS])),
+            };
+            self.content = Content::Pixels(pixels);
+        }
+        match &mut self.content {
+            Content::Pixels(pixels) => &mut Arc::make_mut(pixels).0,
+            Content::Uniform(_) => unreachable!("the tile has just been given pixels"),
+        }
+    }
+
+    /// Takes on the pixels of `source`, which gets this tile's memory for its next frame.
+    pub fn copy_from(&mut self, source: &mut Self) {
+        let former = std::mem::replace(&mut self.content, source.content.clone());
+        source.keep_as_spare(former);
+    }
+
+    /// Sets the bits of `mask` within `area`.
+    pub fn clear(&mut self, area: Rect, value: u32, mask: u32) {
+        let merge = |old: u32| old & !mask | value & mask;
+        match self.content {
+            Content::Uniform(old) if merge(old) == old => {}
+            Content::Uniform(old) if area == WHOLE_TILE => self.content = Content::Uniform(merge(old)),
+            _ if area == WHOLE_TILE && mask == u32::MAX => {
+                let former = std::mem::replace(&mut self.content, Content::Uniform(value));
+                self.keep_as_spare(former);
+            }
+            _ => {
+                let pixels = self.blocks_mut().as_flattened_mut();
+                for y in area.bottom as usize..area.top as usize {
+                    for x in area.left as usize..area.right as usize {
+                        pixels[index(x, y)] = merge(pixels[index(x, y)]);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Copies the pixels from (`x`, `y`) rightwards.
+    #[inline]
+    pub fn read_row(&self, x: usize, y: usize, row: &mut [u32]) {
+        let blocks = match &self.content {
+            Content::Uniform(value) => return row.fill(*value),
+            Content::Pixels(blocks) => &blocks.0,
+        };
+        if let Ok(row) = <&mut [u32; TILE_SIZE]>::try_from(&mut *row) {
+            let band = &blocks.as_chunks::<BLOCKS_ACROSS>().0[y / BLOCK_SIZE];
+            for (pixels, block) in row.as_chunks_mut::<BLOCK_SIZE>().0.iter_mut().zip(band) {
+                *pixels = block.as_chunks().0[y % BLOCK_SIZE];
+            }
+        } else {
+            for (x, pixel) in (x..).zip(row) {
+                *pixel = blocks.as_flattened()[index(x, y)];
+            }
+        }
+    }
+
+    /// Sets the bits of `mask` in the pixels from (`x`, `y`) rightwards.
+    pub fn write_row(&mut self, x: usize, y: usize, row: &[u32], mask: u32) {
+        let pixels = self.blocks_mut().as_flattened_mut();
+        for (x, value) in (x..).zip(row) {
+            let pixel = &mut pixels[index(x, y)];
+            *pixel = *pixel & !mask | value & mask;
+        }
+    }
+
+    fn keep_as_spare(&mut self, former: Content) {
+        if let Content::Pixels(pixels) = former
+            && Arc::strong_count(&pixels) == 1
+        {
+            self.spare = Some(pixels);
+        }
+    }
+}
+
+fn index(x: usize, y: usize) -> usize {
+    let block = y / BLOCK_SIZE * BLOCKS_ACROSS + x / BLOCK_SIZE;
+    block * BLOCK_PIXELS + y % BLOCK_SIZE * BLOCK_SIZE + x % BLOCK_SIZE
+}
