@@ -20,3 +20,7 @@ pub mod pipeline;
 pub mod pixels;
 
 pub mod math;
+
+pub mod gl;
+
+pub mod message;

@@ -1,0 +1,36 @@
+//! Keeps panics from crossing into C.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::message::say_once;
+
+/// Runs the body of an exported function. If it panics, the caller gets zero or null.
+#[inline(always)]
+pub fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|payload| {
+        report(payload);
+        R::default()
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn report(_payload: Box<dyn std::any::Any + Send>) {
+    // The panic hook has already printed the place and the reason.
+    say_once("internal error: a call was abandoned. This is a bug in Kettle; please report the lines above");
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_result_passes_through() {
+        assert_eq!(guard(|| 7), 7);
+    }
+
+    #[test]
+    fn a_panic_becomes_a_null_pointer() {
+        assert!(guard::<*const u8>(|| panic!("on purpose")).is_null());
+    }
+}
