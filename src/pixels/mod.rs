@@ -1,1 +1,35 @@
-//! Pixel formats, packing, conversion and imaging.
+//! Pixel rectangles: how they lie in a program's memory, and what happens to them on the way in and out.
+//!
+//! An [`Image`] is a program's bytes with their [`Layout`]. Its [`Row`]s read and write colours, depths,
+//! indices and bits. A [`Transfer`] then applies scale, bias, maps and the imaging subset.
+
+mod allocation;
+mod base_format;
+mod bytewise;
+mod color;
+mod element;
+mod encoding;
+mod image;
+pub mod imaging;
+mod layout;
+mod maps;
+pub mod mipmap;
+mod row;
+mod s3tc;
+mod transfer;
+
+#[cfg(test)]
+mod tests;
+
+pub use allocation::{OutOfMemory, try_copy, try_zeroed};
+pub use base_format::BaseFormat;
+pub use color::{
+    Color, MAX_DEPTH, ScaleBias, argb_from_color, color_from_argb, depth_from_unit, unit_from_depth,
+};
+pub use encoding::{DataType, Encoding, EncodingError, Format};
+pub use image::Image;
+pub use layout::{Extent, Layout, Storage};
+pub use maps::{MapName, PixelMaps};
+pub use row::Row;
+pub use s3tc::S3tc;
+pub use transfer::{Dimensions, Transfer, TransferModes, TransferTables};

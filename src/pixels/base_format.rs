@@ -1,0 +1,70 @@
+//! Which components a texture, table or filter keeps of a colour (OpenGL 1.5, table 3.15).
+
+use super::Color;
+
+const ALPHA: u32 = 0xFF00_0000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum BaseFormat {
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+    Rgb,
+    #[default]
+    Rgba,
+}
+
+impl BaseFormat {
+    /// For each RGBA channel, the channel of the original colour that stands for it, if the format has one.
+    pub fn sources(self) -> [Option<usize>; 4] {
+        match self {
+            Self::Alpha => [None, None, None, Some(3)],
+            Self::Luminance => [Some(0), Some(0), Some(0), None],
+            Self::LuminanceAlpha => [Some(0), Some(0), Some(0), Some(3)],
+            Self::Intensity => [Some(0); 4],
+            Self::Rgb => [Some(0), Some(1), Some(2), None],
+            Self::Rgba => [Some(0), Some(1), Some(2), Some(3)],
+        }
+    }
+
+    /// Whether the format stores the channel itself, with luminance and intensity stored as red.
+    pub fn stores(self, channel: usize) -> bool {
+        self.sources()[channel] == Some(channel)
+    }
+
+    /// Turns `0xAARRGGBB` colours into texels as they are sampled: luminance and intensity are
+    /// replicated, missing colour is 0 and missing alpha is 1.
+    pub fn make_texels(self, words: &mut [u32]) {
+        let grey = |word: u32| (word >> 16 & 0xFF) * 0x01_0101;
+        match self {
+            Self::Alpha => map(words, |word| word & ALPHA),
+            Self::Luminance => map(words, |word| grey(word) | ALPHA),
+            Self::LuminanceAlpha => map(words, |word| grey(word) | word & ALPHA),
+            Self::Intensity => map(words, |word| grey(word) | word << 8 & ALPHA),
+            Self::Rgb => map(words, |word| word | ALPHA),
+            Self::Rgba => {}
+        }
+    }
+
+    /// Turns texels into colours as queries return them (table 6.1): luminance and intensity are red alone.
+    pub fn make_queried(self, words: &mut [u32]) {
+        let mask = |channel, bits| if self.stores(channel) { bits } else { 0 };
+        let kept = mask(0, 0xFF_0000) | mask(1, 0xFF00) | mask(2, 0xFF) | mask(3, ALPHA);
+        if kept != u32::MAX {
+            map(words, |word| word & kept | ALPHA & !kept);
+        }
+    }
+
+    /// [`Self::make_queried`] for one colour of real numbers.
+    pub fn queried(self, color: Color) -> Color {
+        let missing = [0.0, 0.0, 0.0, 1.0];
+        std::array::from_fn(|channel| if self.stores(channel) { color[channel] } else { missing[channel] })
+    }
+}
+
+fn map(words: &mut [u32], convert: impl Fn(u32) -> u32) {
+    for word in words {
+        *word = convert(*word);
+    }
+}

@@ -1,0 +1,224 @@
+//! The formats and types of pixels in a program's memory (OpenGL 1.5, tables 3.5 to 3.12).
+
+/// Which elements make a pixel, and in which order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    ColorIndex,
+    StencilIndex,
+    Depth,
+    DepthStencil,
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Rgb,
+    Bgr,
+    Rgba,
+    Bgra,
+    Abgr,
+    Luminance,
+    LuminanceAlpha,
+}
+
+impl Format {
+    /// The RGBA channel of each element, with luminance as red. Empty for indices and depths.
+    pub fn channels(self) -> &'static [usize] {
+        match self {
+            Self::ColorIndex | Self::StencilIndex | Self::Depth | Self::DepthStencil => &[],
+            Self::Red | Self::Luminance => &[0],
+            Self::Green => &[1],
+            Self::Blue => &[2],
+            Self::Alpha => &[3],
+            Self::Rgb => &[0, 1, 2],
+            Self::Bgr => &[2, 1, 0],
+            Self::Rgba => &[0, 1, 2, 3],
+            Self::Bgra => &[2, 1, 0, 3],
+            Self::Abgr => &[3, 2, 1, 0],
+            Self::LuminanceAlpha => &[0, 3],
+        }
+    }
+
+    pub fn element_count(self) -> usize {
+        match self {
+            Self::DepthStencil => 2,
+            _ => self.channels().len().max(1),
+        }
+    }
+
+    /// Whether the elements are colour components, rather than indices or depths.
+    pub fn has_components(self) -> bool {
+        !self.channels().is_empty()
+    }
+
+    pub fn is_index(self) -> bool {
+        matches!(self, Self::ColorIndex | Self::StencilIndex)
+    }
+
+    pub fn is_luminance(self) -> bool {
+        matches!(self, Self::Luminance | Self::LuminanceAlpha)
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::StencilIndex | Self::DepthStencil)
+    }
+}
+
+/// How an element, or a whole packed pixel, is stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DataType {
+    Bitmap,
+    UnsignedByte,
+    Byte,
+    UnsignedShort,
+    Short,
+    UnsignedInt,
+    Int,
+    Float,
+    Packed332,
+    Packed233Rev,
+    Packed565,
+    Packed565Rev,
+    Packed4444,
+    Packed4444Rev,
+    Packed5551,
+    Packed1555Rev,
+    Packed8888,
+    Packed8888Rev,
+    Packed1010102,
+    Packed2101010Rev,
+    Packed248,
+}
+
+/// Where an element lies in a packed word.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Field {
+    pub shift: u32,
+    pub bits: u32,
+}
+
+/// Lays out fields of the given widths from the most significant bit down.
+const fn from_top<const N: usize>(widths: [u32; N]) -> [Field; N] {
+    let mut fields = [Field { shift: 0, bits: 0 }; N];
+    let (mut index, mut shift) = (N, 0);
+    while index > 0 {
+        index -= 1;
+        fields[index] = Field { shift, bits: widths[index] };
+        shift += widths[index];
+    }
+    fields
+}
+
+/// Lays out fields of the given widths from the least significant bit up.
+const fn from_bottom<const N: usize>(widths: [u32; N]) -> [Field; N] {
+    let mut fields = [Field { shift: 0, bits: 0 }; N];
+    let (mut index, mut shift) = (0, 0);
+    while index < N {
+        fields[index] = Field { shift, bits: widths[index] };
+        shift += widths[index];
+        index += 1;
+    }
+    fields
+}
+
+impl DataType {
+    /// The bytes in one element or packed word.
+    pub fn size(self) -> usize {
+        match self {
+            Self::Bitmap | Self::UnsignedByte | Self::Byte | Self::Packed332 | Self::Packed233Rev => 1,
+            Self::UnsignedShort
+            | Self::Short
+            | Self::Packed565
+            | Self::Packed565Rev
+            | Self::Packed4444
+            | Self::Packed4444Rev
+            | Self::Packed5551
+            | Self::Packed1555Rev => 2,
+            _ => 4,
+        }
+    }
+
+    pub fn is_packed(self) -> bool {
+        !self.fields().is_empty()
+    }
+
+    /// A packed type's fields, first element first. Empty for the other types.
+    pub(super) fn fields(self) -> &'static [Field] {
+        match self {
+            Self::Packed332 => &const { from_top([3, 3, 2]) },
+            Self::Packed233Rev => &const { from_bottom([3, 3, 2]) },
+            Self::Packed565 => &const { from_top([5, 6, 5]) },
+            Self::Packed565Rev => &const { from_bottom([5, 6, 5]) },
+            Self::Packed4444 => &const { from_top([4; 4]) },
+            Self::Packed4444Rev => &const { from_bottom([4; 4]) },
+            Self::Packed5551 => &const { from_top([5, 5, 5, 1]) },
+            Self::Packed1555Rev => &const { from_bottom([5, 5, 5, 1]) },
+            Self::Packed8888 => &const { from_top([8; 4]) },
+            Self::Packed8888Rev => &const { from_bottom([8; 4]) },
+            Self::Packed1010102 => &const { from_top([10, 10, 10, 2]) },
+            Self::Packed2101010Rev => &const { from_bottom([10, 10, 10, 2]) },
+            Self::Packed248 => &const { from_top([24, 8]) },
+            _ => &[],
+        }
+    }
+}
+
+/// Why a format and a type do not go together. GL reports the two differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum EncodingError {
+    #[error("the type cannot hold this format")]
+    TypeNotAllowed,
+    #[error("the packed type's fields do not match the format's elements")]
+    FieldsMismatch,
+}
+
+/// A format and a type that go together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Encoding {
+    format: Format,
+    data_type: DataType,
+}
+
+impl Encoding {
+    /// One bit a pixel, as in `glBitmap` and `glPolygonStipple`.
+    pub const BITMAP: Self = Self { format: Format::ColorIndex, data_type: DataType::Bitmap };
+
+    #[inline]
+    pub fn new(format: Format, data_type: DataType) -> Result<Self, EncodingError> {
+        let fields_match = match data_type.fields().len() {
+            0 => true,
+            2 => format == Format::DepthStencil,
+            3 => format == Format::Rgb,
+            _ => format.element_count() == 4,
+        };
+        if data_type == DataType::Bitmap && !format.is_index()
+            || format == Format::DepthStencil && data_type != DataType::Packed248
+        {
+            Err(EncodingError::TypeNotAllowed)
+        } else if !fields_match {
+            Err(EncodingError::FieldsMismatch)
+        } else {
+            Ok(Self { format, data_type })
+        }
+    }
+
+    pub fn format(self) -> Format {
+        self.format
+    }
+
+    pub fn data_type(self) -> DataType {
+        self.data_type
+    }
+
+    #[inline]
+    pub fn bits_per_pixel(self) -> usize {
+        match self.data_type {
+            DataType::Bitmap => 1,
+            packed if packed.is_packed() => 8 * packed.size(),
+            plain => 8 * plain.size() * self.format.element_count(),
+        }
+    }
+}
