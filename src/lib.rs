@@ -24,3 +24,5 @@ pub mod math;
 pub mod gl;
 
 pub mod message;
+
+mod background;

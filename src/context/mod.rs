@@ -3,3 +3,4 @@
 mod error;
 
 pub use error::{Error, Result, require};
+pub mod drawable;
