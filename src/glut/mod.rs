@@ -1,1 +1,3 @@
 //! The GLUT toolkit, as a client of the context.
+
+pub mod fonts;

@@ -1,0 +1,116 @@
+//! The bitmap fonts: Latin-1 characters drawn at the raster position.
+
+use std::sync::Arc;
+
+use once_cell::sync::OnceCell;
+
+use super::{number, read_data, widest_line};
+use crate::pipeline::Bitmap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BitmapFont {
+    Fixed8By13,
+    Fixed9By15,
+    Helvetica10,
+    Helvetica12,
+    Helvetica18,
+    TimesRoman10,
+    TimesRoman24,
+}
+
+/// In the order of [`BitmapFont`].
+const DATA: [&str; 7] = [
+    include_str!("data/fixed_8x13.txt"),
+    include_str!("data/fixed_9x15.txt"),
+    include_str!("data/helvetica_10.txt"),
+    include_str!("data/helvetica_12.txt"),
+    include_str!("data/helvetica_18.txt"),
+    include_str!("data/times_10.txt"),
+    include_str!("data/times_24.txt"),
+];
+
+/// One character. Its image starts at the pen's x, and is as wide as the advance.
+#[derive(Clone, Default)]
+pub struct Glyph {
+    pub image: Arc<Bitmap>,
+    /// Pixels from the baseline up to the image's lowest row.
+    pub bottom: i32,
+    pub advance: usize,
+}
+
+struct Face {
+    line_height: usize,
+    glyphs: Vec<Glyph>,
+}
+
+impl BitmapFont {
+    /// Pixels from one baseline to the next.
+    pub fn line_height(self) -> usize {
+        self.face().line_height
+    }
+
+    /// A character that the font lacks is a space.
+    pub fn glyph(self, code: u8) -> &'static Glyph {
+        &self.face().glyphs[usize::from(code)]
+    }
+
+    /// The width of the text's widest line, in pixels.
+    pub fn width(self, text: &[u8]) -> usize {
+        widest_line(text, |code| self.glyph(code).advance)
+    }
+
+    fn face(self) -> &'static Face {
+        static FACES: [OnceCell<Face>; DATA.len()] = [const { OnceCell::new() }; DATA.len()];
+        FACES[self as usize].get_or_init(|| Face::parse(DATA[self as usize]))
+    }
+}
+
+impl Face {
+    fn parse(data: &str) -> Self {
+        let (line_height, lines) = read_data(data);
+        let mut glyphs = vec![None; 256];
+        for line in lines {
+            let mut words = line.split(' ');
+            let code: usize = number(words.next());
+            let (advance, bottom) = (number(words.next()), number(words.next()));
+            let image = Arc::new(parse_image(words.next().unwrap_or_default(), advance));
+            glyphs[code] = Some(Glyph { image, bottom, advance });
+        }
+        let space = glyphs[usize::from(b' ')].clone().unwrap_or_default();
+        let glyphs = glyphs.into_iter().map(|glyph| glyph.unwrap_or_else(|| space.clone())).collect();
+        Self { line_height, glyphs }
+    }
+}
+
+fn parse_image(hexadecimal: &str, width: usize) -> Bitmap {
+    let byte_at = |at: usize| u8::from_str_radix(&hexadecimal[at..at + 2], 16).ok();
+    let bits: Vec<u8> = (0..hexadecimal.len()).step_by(2).filter_map(byte_at).map(u8::reverse_bits).collect();
+    Bitmap { width, height: bits.len() / width.div_ceil(8), bits }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::BitmapFont::*;
+    use super::*;
+
+    #[test]
+    fn every_font_has_freeglut_s_metrics() {
+        let fonts =
+            [Fixed8By13, Fixed9By15, Helvetica10, Helvetica12, Helvetica18, TimesRoman10, TimesRoman24];
+        assert_eq!(fonts.map(BitmapFont::line_height), [14, 16, 14, 16, 23, 14, 29]);
+        assert_eq!(fonts.map(|font| font.width(b"-")), [8, 9, 7, 8, 11, 7, 14]);
+        assert_eq!(fonts.map(|font| font.width(b"\x80")), [8, 9, 3, 4, 5, 2, 6]);
+    }
+
+    #[test]
+    fn the_widest_line_gives_the_width() {
+        assert_eq!(Fixed9By15.width(b"ab\nabcd\n\nx"), 4 * 9);
+    }
+
+    #[test]
+    fn rows_run_upward_with_the_leftmost_pixel_in_the_lowest_bit() {
+        let glyph = Fixed8By13.glyph(b'l');
+        assert_eq!(glyph.bottom, 0);
+        assert_eq!(glyph.image.bits, [0x3E, 8, 8, 8, 8, 8, 8, 8, 0x0C]);
+    }
+}
