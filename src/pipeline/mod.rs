@@ -9,10 +9,11 @@ mod state;
 mod tile;
 mod trace;
 
+pub use crate::pixels::MAX_DEPTH;
 pub use attribute::{Attribute, AttributeSet, Attributes, Face, MaterialProperty, TEXTURE_UNITS, Value};
 pub use draw::{Bitmap, ColorTarget, Draw, PixelImage, Target, WindowVertex};
 pub use mesh::{Mesh, Run, Topology};
-pub use plane::{MAX_DEPTH, Plane, SharedPlane};
+pub use plane::{Plane, SharedPlane};
 pub use renderer::Renderer;
 pub use state::*;
 pub use trace::{Traced, trace};

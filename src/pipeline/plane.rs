@@ -8,9 +8,6 @@ use super::MAX_SIZE;
 use super::tile::{TILE_SIZE, Tile, WHOLE_TILE};
 use crate::math::Rect;
 
-/// The far end of the depth range, as a plane holds it.
-pub const MAX_DEPTH: u32 = (1 << 24) - 1;
-
 pub type SharedPlane = Arc<Mutex<Plane>>;
 
 /// A `u32` for each pixel, with y up: 0xAARRGGBB, a 24-bit depth or an 8-bit stencil value.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Comparison;
 use crate::pipeline::Value;
+pub use crate::pixels::BaseFormat;
 
 #[derive(Clone, Debug)]
 pub struct TextureUnit {
@@ -36,16 +37,6 @@ pub enum TextureShape {
     ThreeD,
     Cube,
     Rectangle,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BaseFormat {
-    Alpha,
-    Luminance,
-    LuminanceAlpha,
-    Intensity,
-    Rgb,
-    Rgba,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
