@@ -1,0 +1,154 @@
+//! The frames of a run: counting them, recording them, and ending the run after the last.
+//!
+//! Functions that can end a frame can also end the process, so call them with no lock held.
+
+mod outputs;
+mod recording;
+mod watchdog;
+
+use std::process;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::Duration;
+
+use parking_lot::Mutex;
+
+use super::picture::{Picture, SharedPicture};
+use super::{clock, settings};
+use crate::context::drawable::Size;
+use crate::message;
+use crate::pipeline::SharedPlane;
+use outputs::Outputs;
+
+/// The virtual time of one frame. A GIF counts hundredths of a second, and viewers need at least two.
+pub const FRAME_TIME: Duration = Duration::from_millis(20);
+/// How long an animation runs off screen when nobody says otherwise.
+pub const DEFAULT_FRAMES: u64 = 250;
+
+static OUTPUTS: Mutex<Option<Outputs>> = Mutex::new(None);
+static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
+static FRAMES: AtomicU64 = AtomicU64::new(0);
+static DEFAULT_LAST_FRAME: AtomicU64 = AtomicU64::new(u64::MAX);
+static IS_FRAME_OPEN: AtomicBool = AtomicBool::new(false);
+static LAST_FRAME_END: Mutex<Duration> = Mutex::new(Duration::ZERO);
+static IS_ENDING: AtomicBool = AtomicBool::new(false);
+
+/// Starts the time-out, and sees to it that the pictures are saved however the process ends.
+/// A run that `lacks_display` gets a screenshot unasked, since nothing else would be left of it.
+pub fn begin(lacks_display: bool) {
+    let settings = settings();
+    if HAS_BEGUN.load(Relaxed) || HAS_BEGUN.swap(true, Relaxed) {
+        return;
+    }
+    if settings.headless || lacks_display {
+        clock::make_virtual();
+    }
+    let outputs = Outputs::new(settings, lacks_display);
+    let has_outputs = outputs.is_some();
+    *OUTPUTS.lock() = outputs;
+    if has_outputs {
+        allow_default_frames();
+        watchdog::save_at_any_end();
+    }
+    if has_outputs || settings.timeout.is_some() {
+        watchdog::start(settings.timeout);
+    }
+}
+
+/// Whether windows must keep a picture of what they show.
+pub fn wants_pictures() -> bool {
+    settings().script.is_some() || OUTPUTS.lock().is_some()
+}
+
+/// Chooses the window whose picture is saved.
+pub fn watch(picture: &SharedPicture) {
+    if let Some(outputs) = OUTPUTS.lock().as_mut() {
+        outputs.picture = Some(picture.clone());
+    }
+}
+
+/// Off screen, and unless `KETTLE_FRAMES` is set, the run ends `DEFAULT_FRAMES` from now.
+pub fn allow_default_frames() {
+    if clock::is_virtual() {
+        DEFAULT_LAST_FRAME.store(frames() + DEFAULT_FRAMES, Relaxed);
+    }
+}
+
+/// How many frames have ended.
+pub fn frames() -> u64 {
+    FRAMES.load(Relaxed)
+}
+
+/// Notes that the program is drawing a frame, whose end no swap may mark.
+pub fn open_frame() {
+    IS_FRAME_OPEN.store(true, Relaxed);
+}
+
+/// Shows old pixels again, which makes no new frame.
+pub fn without_opening_a_frame(repaint: impl FnOnce()) {
+    let was_open = IS_FRAME_OPEN.load(Relaxed);
+    repaint();
+    IS_FRAME_OPEN.store(was_open, Relaxed);
+}
+
+pub fn end_open_frame() {
+    if IS_FRAME_OPEN.load(Relaxed) {
+        end_frame();
+    }
+}
+
+pub fn end_frame() {
+    end_frame_taking(FRAME_TIME);
+}
+
+/// Stands in for the program's sleep. A pause after a flush is how single-buffered loops animate.
+pub fn sleep(time: Duration) {
+    let is_frame_due =
+        || clock::now().saturating_add(time).saturating_sub(*LAST_FRAME_END.lock()) >= FRAME_TIME;
+    if IS_FRAME_OPEN.load(Relaxed) && is_frame_due() {
+        end_frame_taking(time);
+    } else {
+        clock::advance(time);
+    }
+}
+
+/// For GLX and EGL, whose windows keep no picture: `front` has been swapped in, which ends a frame.
+pub fn swapped(front: &SharedPlane) {
+    begin(false);
+    if let Some(outputs) = OUTPUTS.lock().as_mut() {
+        let front = front.lock();
+        if let Some(mut picture) = Picture::black(Size::of(&front)) {
+            front.copy_to_frame(front.bounds(), &mut picture.pixels, front.width());
+            outputs.picture = Some(SharedPicture::new(picture.into()));
+        }
+    }
+    end_frame();
+}
+
+fn end_frame_taking(time: Duration) {
+    watchdog::stand_aside_if_saving();
+    IS_FRAME_OPEN.store(false, Relaxed);
+    let frames = FRAMES.fetch_add(1, Relaxed) + 1;
+    if clock::is_virtual() {
+        let recorded = OUTPUTS.lock().as_mut().is_none_or(|outputs| outputs.record(clock::now()));
+        if !recorded {
+            end_run(1);
+        }
+        clock::advance(time);
+        *LAST_FRAME_END.lock() = clock::now();
+    }
+    match settings().frames {
+        Some(last) if frames == last => end_run(0),
+        None if frames == DEFAULT_LAST_FRAME.load(Relaxed) => {
+            message::say(format_args!("stopped after {frames} frames; set KETTLE_FRAMES for another number"));
+            end_run(0);
+        }
+        _ => {}
+    }
+}
+
+/// Returns only if the process is exiting already, and one of its exit handlers draws.
+pub fn end_run(status: i32) {
+    if !IS_ENDING.swap(true, Relaxed) {
+        process::exit(status);
+    }
+}

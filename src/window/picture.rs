@@ -1,0 +1,89 @@
+//! What a window shows, as plain rows of pixels that can be saved.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::atomic_file::AtomicFile;
+use crate::context::drawable::Size;
+
+pub type SharedPicture = Arc<Mutex<Picture>>;
+
+/// Rows of 0x??RRGGBB pixels, from the top. A window is opaque, so the high byte means nothing.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Picture {
+    pub width: u32,
+    pub height: u32,
+    pub pixels: Vec<u32>,
+}
+
+impl Picture {
+    /// A black picture, or `None` if there is no memory for it.
+    pub fn black(Size { width, height }: Size) -> Option<Self> {
+        let pixels = bytemuck::try_zeroed_vec(width as usize * height as usize).ok()?;
+        Some(Self { width, height, pixels })
+    }
+
+    pub fn size(&self) -> Size {
+        Size::new(self.width, self.height)
+    }
+
+    /// The same picture, cut or filled up with black at the right and at the bottom.
+    pub fn fitted_to(&self, size: Size) -> Option<Self> {
+        let mut fitted = Self::black(size)?;
+        let shared_width = self.width.min(size.width) as usize;
+        for (target, source) in fitted.pixels.chunks_mut(size.width.max(1) as usize).zip(self.rows()) {
+            target[..shared_width].copy_from_slice(&source[..shared_width]);
+        }
+        Some(fitted)
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &[u32]> {
+        self.pixels.chunks(self.width.max(1) as usize)
+    }
+
+    /// Replaces the file at `path` only once the whole picture is on the disk.
+    pub fn save_png(&self, path: &Path) -> io::Result<()> {
+        let mut file = AtomicFile::create(path)?;
+        self.write_png(&mut file)?;
+        file.commit()
+    }
+
+    pub fn write_png(&self, output: impl Write) -> io::Result<()> {
+        let mut encoder = png::Encoder::new(output, self.width, self.height);
+        encoder.set_color(png::ColorType::Rgb);
+        let bytes: Vec<u8> = self.pixels.iter().flat_map(|&pixel| rgb(pixel)).collect();
+        let mut writer = encoder.write_header().map_err(png_cause)?;
+        writer.write_image_data(&bytes).map_err(png_cause)?;
+        writer.finish().map_err(png_cause)
+    }
+}
+
+pub fn rgb(pixel: u32) -> [u8; 3] {
+    let [_, red, green, blue] = pixel.to_be_bytes();
+    [red, green, blue]
+}
+
+fn png_cause(error: png::EncodingError) -> io::Error {
+    match error {
+        png::EncodingError::IoError(cause) => cause,
+        other => io::Error::other(other),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_png_holds_the_colours_without_their_alpha() {
+        let picture = Picture { width: 1, height: 2, pixels: vec![0x0001_0203, 0x80FF_FE00] };
+        let mut file = Vec::new();
+        picture.write_png(&mut file).unwrap();
+        let mut bytes = [0; 6];
+        png::Decoder::new(io::Cursor::new(file)).read_info().unwrap().next_frame(&mut bytes).unwrap();
+        assert_eq!(bytes, [1, 2, 3, 255, 254, 0]);
+    }
+}
