@@ -1,0 +1,2 @@
+/* The newer name of Visual Studio's precompiled header. */
+#include "stdafx.h"
