@@ -113,6 +113,13 @@ impl FromIterator<Attribute> for AttributeSet {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attributes([Value; Attribute::COUNT]);
 
+impl Attributes {
+    /// The values, in the layout of `AttributeSet::ALL`.
+    pub fn as_slice(&self) -> &[Value] {
+        &self.0
+    }
+}
+
 impl Default for Attributes {
     /// OpenGL 1.5, tables 6.5 and 6.9.
     fn default() -> Self {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::Mat4;
 
 use super::{Attributes, FragmentState, GeometryState, SharedPlane, TEXTURE_UNITS, Value};
+use crate::math::Rect;
 
 /// The planes that draws go to. Drawing stays within the smallest.
 #[derive(Clone, Default)]
@@ -14,10 +15,17 @@ pub struct Target {
     pub stencil: Option<SharedPlane>,
 }
 
+impl Target {
+    pub fn bounds(&self) -> Rect {
+        let planes = self.colors.iter().map(|color| &color.plane).chain(&self.depth).chain(&self.stencil);
+        planes.map(|plane| plane.lock().bounds()).reduce(Rect::intersect).unwrap_or(Rect::EMPTY)
+    }
+}
+
 #[derive(Clone)]
 pub struct ColorTarget {
     pub plane: SharedPlane,
-    /// Without alpha, every pixel drawn gets 255 there. Whoever clears the plane must do likewise.
+    /// A plane without alpha must hold 255 there. Drawing leaves it so.
     pub has_alpha: bool,
 }
 
@@ -77,4 +85,16 @@ pub struct PixelImage {
     /// Where the corner of the first pixel lies in the window.
     pub origin: [f32; 2],
     pub zoom: [f32; 2],
+}
+
+impl PixelImage {
+    /// The pixels whose centres the image covers. OpenGL 1.5, section 3.6.4.
+    pub fn area(&self) -> Rect {
+        let span = |axis: usize, size: usize| {
+            let (start, end) = (self.origin[axis], self.origin[axis] + self.zoom[axis] * size as f32);
+            [start.min(end), start.max(end)].map(|edge| (edge - 0.5).ceil() as i32)
+        };
+        let ([left, right], [bottom, top]) = (span(0, self.width), span(1, self.height));
+        Rect { left, bottom, right, top }
+    }
 }

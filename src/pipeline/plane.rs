@@ -102,7 +102,23 @@ impl Plane {
         value.filter(|_| self.tiles.iter().all(|tile| tile.uniform_value() == value))
     }
 
-    pub(super) fn add_damage(&mut self, area: Rect) {
+    /// Lends out the tiles at some columns and rows, which must come in the order in which they are kept.
+    /// `damage` bounds what will be drawn on them.
+    pub(super) fn lend_tiles(
+        &mut self,
+        places: impl Iterator<Item = [usize; 2]>,
+        damage: Rect,
+    ) -> impl Iterator<Item = &mut Tile> {
+        self.add_damage(damage);
+        let across = self.width.div_ceil(TILE_SIZE);
+        let (mut tiles, mut passed) = (self.tiles.iter_mut(), 0);
+        places.map_while(move |[column, row]| {
+            let index = row * across + column;
+            tiles.nth(index - std::mem::replace(&mut passed, index + 1))
+        })
+    }
+
+    fn add_damage(&mut self, area: Rect) {
         self.damage = self.damage.union(area.intersect(self.bounds()));
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glam::{Mat4, Vec4};
+use glam::{Mat4, Vec3, Vec4};
 
 use super::Lighting;
 use crate::math::Rect;
@@ -38,6 +38,14 @@ pub struct Viewport {
     pub rect: Rect,
     pub near: f32,
     pub far: f32,
+}
+
+impl Viewport {
+    /// Window coordinates are normalized device coordinates times the first, plus the second.
+    pub fn scale_and_centre(&self) -> (Vec3, Vec3) {
+        let size = Vec3::new(self.rect.width() as f32, self.rect.height() as f32, self.far - self.near);
+        (size / 2.0, Vec3::new(self.rect.left as f32, self.rect.bottom as f32, self.near) + size / 2.0)
+    }
 }
 
 impl Default for Viewport {
@@ -81,6 +89,12 @@ pub struct PointStyle {
     pub shape: PointShape,
 }
 
+impl PointStyle {
+    pub fn clamp_size(&self, size: f32) -> f32 {
+        size.max(self.min_size).min(self.max_size).min(MAX_POINT_SIZE)
+    }
+}
+
 impl Default for PointStyle {
     fn default() -> Self {
         let (attenuation, shape) = ([1.0, 0.0, 0.0], PointShape::Square);
@@ -104,6 +118,14 @@ pub struct LineStyle {
     pub width: f32,
     pub smooth: bool,
     pub stipple: Option<LineStipple>,
+}
+
+impl LineStyle {
+    /// OpenGL 1.5, section 3.4.2: only smooth lines keep a fraction.
+    pub fn drawn_width(&self) -> f32 {
+        let width = if self.smooth { self.width } else { (self.width + 0.5) as u32 as f32 };
+        width.clamp(1.0, MAX_POINT_SIZE)
+    }
 }
 
 impl Default for LineStyle {
@@ -136,6 +158,11 @@ impl PolygonStyle {
             Face::Back => &self.back,
         }
     }
+
+    /// Whether some polygons are drawn as lines or points.
+    pub fn has_outlines(&self) -> bool {
+        [self.front, self.back].iter().any(|face| !face.culled && face.mode != PolygonMode::Fill)
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -158,4 +185,9 @@ pub enum PolygonMode {
 pub struct PolygonOffset {
     pub factor: f32,
     pub units: f32,
+}
+
+impl PolygonOffset {
+    /// The steps of the depth buffer in one unit. Interpolation can be off by one step.
+    pub const UNIT: f32 = 2.0;
 }

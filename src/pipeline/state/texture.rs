@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use glam::Vec3;
+
 use super::Comparison;
 use crate::pipeline::Value;
 pub use crate::pixels::BaseFormat;
@@ -28,6 +30,40 @@ pub struct Texture {
     pub images: Vec<Arc<TextureImage>>,
     pub texels: TexelKind,
     pub sampler: Sampler,
+}
+
+impl Texture {
+    /// The images of one level.
+    #[inline(always)]
+    pub fn faces(&self) -> usize {
+        if self.shape == TextureShape::Cube { 6 } else { 1 }
+    }
+
+    /// The axes of one image.
+    #[inline(always)]
+    pub fn dimensions(&self) -> usize {
+        match self.shape {
+            TextureShape::OneD => 1,
+            TextureShape::TwoD | TextureShape::Cube | TextureShape::Rectangle => 2,
+            TextureShape::ThreeD => 3,
+        }
+    }
+
+    pub fn reads_r(&self) -> bool {
+        matches!(self.shape, TextureShape::ThreeD | TextureShape::Cube)
+            || matches!(self.texels, TexelKind::Depth { compare: Some(_) })
+    }
+
+    /// How many texels of the base level a coordinate passes when it grows by one.
+    pub fn texels_per_unit(&self) -> Vec3 {
+        let base = &self.images[0];
+        let size = Vec3::from(base.size.map(|side| side as f32)) - 2.0 * f32::from(base.has_border);
+        match self.shape {
+            TextureShape::Rectangle => Vec3::ONE,
+            TextureShape::Cube => Vec3::splat(size.x / 2.0),
+            _ => size,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

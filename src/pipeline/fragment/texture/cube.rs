@@ -1,0 +1,28 @@
+//! From directions to the faces of a cube map. OpenGL 1.5, section 3.8.6.
+
+use super::Coordinates;
+use crate::pipeline::simd::*;
+
+/// Moves directions onto the cube's surface. There, distances measure texels even across an edge.
+#[simd]
+pub fn project<S: Simd>(simd: S, directions: &mut [Coordinates]) {
+    for coordinates in directions {
+        let direction = Vector3::load(simd, coordinates);
+        let point = direction * (1.0 / direction.x.abs().max(direction.y.abs()).max(direction.z.abs()));
+        *coordinates = [point.x.to_array(), point.y.to_array(), point.z.to_array()];
+    }
+}
+
+/// The face of each point of the surface, and its s and t there. Table 3.19.
+#[inline(always)]
+pub fn unfold<S: Simd>([x, y, z]: [f32x16<S>; 3]) -> (i32x16<S>, [f32x16<S>; 3]) {
+    let simd = x.simd;
+    let on_z = z.abs().simd_ge(x.abs().max(y.abs()));
+    let on_y = !on_z & y.abs().simd_ge(x.abs());
+    let negative = on_z.select(z, on_y.select(y, x)).simd_lt(0.0);
+    let face = on_z.select(ints(simd, 4), on_y.select(ints(simd, 2), ints(simd, 0))) - negative.to_vector();
+    let sign = negative.select(floats(simd, -1.0), floats(simd, 1.0));
+    let s = on_z.select(x * sign, on_y.select(x, -z * sign));
+    let t = on_y.select(z * sign, -y);
+    (face, [s * 0.5 + 0.5, t * 0.5 + 0.5, z])
+}

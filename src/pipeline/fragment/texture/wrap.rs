@@ -1,0 +1,98 @@
+//! From texture coordinates to texels along one axis. OpenGL 1.5, section 3.8.7.
+
+use super::WHOLE;
+use crate::pipeline::simd::*;
+use crate::pipeline::{Filter, Texture, TextureImage, TextureShape, Wrap};
+
+pub const FRACTION_BITS: u32 = WHOLE.ilog2();
+
+/// Brings coordinates into or near the texture. This much of wrapping is the same for every level.
+#[inline(always)]
+pub fn fold<S: Simd>(texture: &Texture, coordinates: &mut [f32x16<S>; 3]) {
+    coordinates[0] = fold_axis(texture, 0, coordinates[0]);
+    coordinates[1] = fold_axis(texture, 1, coordinates[1]);
+    if texture.shape == TextureShape::ThreeD {
+        coordinates[2] = fold_axis(texture, 2, coordinates[2]);
+    }
+}
+
+#[inline(always)]
+fn fold_axis<S: Simd>(texture: &Texture, axis: usize, coordinate: f32x16<S>) -> f32x16<S> {
+    let end =
+        if texture.shape == TextureShape::Rectangle { texture.images[0].size[axis] as f32 } else { 1.0 };
+    match texture.sampler.wrap[axis] {
+        Wrap::Repeat => coordinate - coordinate.floor(),
+        Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs(),
+        Wrap::Clamp | Wrap::ClampToEdge => coordinate.max(0.0).min(end),
+        Wrap::ClampToBorder => coordinate.max(-1.0).min(end + 1.0),
+    }
+}
+
+/// A folded coordinate as a fixed-point number of texels: the first texel read, and the share of the next.
+#[inline(always)]
+pub fn to_texels<S: Simd>(texture: &Texture, size: i32, coordinate: f32x16<S>, filter: Filter) -> i32x16<S> {
+    let whole = f32::from(WHOLE);
+    let scale = if texture.shape == TextureShape::Rectangle { whole } else { size as f32 * whole };
+    // Converting cuts towards zero, so the value is kept positive meanwhile.
+    let shift = if filter == Filter::Linear { whole / 2.0 + 0.5 } else { whole };
+    (coordinate * scale + shift).to_int::<i32x16<S>>() - i32::from(WHOLE)
+}
+
+/// The two texels that a filter reads along an axis.
+#[derive(Clone, Copy)]
+pub struct Neighbours<S: Simd> {
+    /// What each adds to an index into the image.
+    pub offsets: [i32x16<S>; 2],
+    /// Where the border colour stands in.
+    pub outside: [mask32x16<S>; 2],
+    pub share_of_second: i32x16<S>,
+}
+
+impl<S: Simd> Neighbours<S> {
+    /// For an axis that the texture lacks.
+    #[inline(always)]
+    pub fn none(simd: S) -> Self {
+        Self {
+            offsets: [ints(simd, 0); 2],
+            outside: [mask32x16::splat(simd, false); 2],
+            share_of_second: ints(simd, 0),
+        }
+    }
+
+    #[inline(always)]
+    pub fn new(
+        texture: &Texture,
+        image: &TextureImage,
+        axis: usize,
+        coordinate: f32x16<S>,
+        filter: Filter,
+    ) -> Self {
+        let border = i32::from(image.has_border);
+        let size = image.size[axis] as i32 - 2 * border;
+        let stride = image.size[..axis].iter().product::<usize>() as i32;
+        let position = to_texels(texture, size, coordinate, filter);
+        let mut neighbours =
+            Self { share_of_second: position & i32::from(WHOLE - 1), ..Self::none(coordinate.simd) };
+        for step in 0..2 {
+            let texel = (position >> FRACTION_BITS) + step as i32;
+            let wrapped = match (texture.sampler.wrap[axis], filter) {
+                (Wrap::Repeat, _) => {
+                    texel + (texel.simd_lt(0).to_vector() & size)
+                        - (texel.simd_gt(size - 1).to_vector() & size)
+                }
+                (Wrap::MirroredRepeat | Wrap::ClampToEdge, _) | (Wrap::Clamp, Filter::Nearest) => {
+                    texel.max(0).min(size - 1)
+                }
+                (Wrap::Clamp | Wrap::ClampToBorder, _) => {
+                    let stored = texel.max(-border).min(size - 1 + border);
+                    if !image.has_border {
+                        neighbours.outside[step] = !stored.simd_eq(texel);
+                    }
+                    stored
+                }
+            };
+            neighbours.offsets[step] = (wrapped + border) * stride;
+        }
+        neighbours
+    }
+}

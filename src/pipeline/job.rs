@@ -1,0 +1,56 @@
+//! A batch on its way through the pipeline, and the working memory of the threads that carry it.
+
+use std::cell::Cell;
+
+use super::batch::Batch;
+use super::geometry::{self, Binned};
+use super::painter::Painter;
+use super::simd::{DefaultFloatMode, SimdLevel, with_simd};
+use crate::math::Rect;
+
+/// Jobs are used again, with all their memory.
+#[derive(Default)]
+pub struct Job {
+    pub batch: Batch,
+    pub binned: Binned,
+}
+
+impl Job {
+    /// Runs the first half of the pipeline, unless another thread already has.
+    pub fn bin(&mut self, level: SimdLevel, target: Rect) {
+        if self.batch.commands.is_empty() {
+            return;
+        }
+        Scratch::with(|scratch| {
+            with_simd!(level, simd => {
+                geometry::process(simd, &self.batch, target, &mut self.binned, &mut scratch.geometry)
+            })
+        });
+        self.batch.clear_commands();
+    }
+
+    pub fn recycle(&mut self) {
+        self.batch.passes.clear();
+        self.batch.pictures.clear();
+    }
+}
+
+#[derive(Default)]
+pub struct Scratch {
+    geometry: geometry::Scratch,
+    pub painter: Painter,
+}
+
+impl Scratch {
+    /// Runs kernels, with this thread's memory and the usual rounding, whatever the program has set.
+    pub fn with(work: impl FnOnce(&mut Self)) {
+        thread_local! {
+            static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) };
+        }
+        let _mode = DefaultFloatMode::enter();
+        let mut scratch = SCRATCH.try_with(Cell::take).ok().flatten().unwrap_or_default();
+        work(&mut scratch);
+        // A program may draw while its thread ends, and then the memory is simply freed.
+        _ = SCRATCH.try_with(|slot| slot.set(Some(scratch)));
+    }
+}

@@ -1,0 +1,119 @@
+//! Pictures, stipples and smoothing: all that takes pixels out of a primitive's outline.
+
+use super::scan::Outlines;
+use super::{Fragments, Queue, Set, Shapes, Source, smooth_coverage};
+use crate::pipeline::batch::{Picture, PictureContent};
+use crate::pipeline::geometry::Kind;
+use crate::pipeline::simd::*;
+use crate::pipeline::tile::BLOCK_SIZE;
+use crate::pipeline::{Bitmap, LineStipple, PixelImage};
+
+impl<'a> Set<'a> {
+    fn picture(&self, fragments: Fragments) -> &'a Picture {
+        &self.source.pictures[self.shapes.details[fragments.shape()] as usize]
+    }
+
+    pub fn image(&self, fragments: Fragments) -> Option<&'a PixelImage> {
+        match (self.shapes.kind == Kind::Image).then(|| &self.picture(fragments).content)? {
+            PictureContent::Image(image) => Some(image),
+            PictureContent::Bitmap(_) => None,
+        }
+    }
+
+    /// The first pixel of a block, in the window.
+    fn window_position(&self, fragments: Fragments) -> [i32; 2] {
+        let [x, y] = self.source.tile;
+        [x + (fragments.column() * BLOCK_SIZE) as i32, y + (fragments.row() * BLOCK_SIZE) as i32]
+    }
+}
+
+/// Sets up pictures. The weights of an image count its own pixels.
+pub fn set_up(source: Source, shapes: &mut Shapes) -> Outlines {
+    let mut outlines = Outlines::default();
+    shapes.weights = Default::default();
+    for lane in 0..LANES {
+        let picture = &source.pictures[shapes.details[lane] as usize];
+        let area = source.within_tile(picture.area.intersect(source.pass.bounds));
+        let bounds = &mut outlines.bounds;
+        (bounds.left[lane], bounds.right[lane]) = (area.left, area.right);
+        (bounds.bottom[lane], bounds.top[lane]) = (area.bottom, area.top);
+        if let PictureContent::Image(image) = &picture.content {
+            for axis in 0..2 {
+                shapes.origin[axis][lane] = image.origin[axis] - (source.tile[axis] as f32 + 0.5);
+                shapes.weights[axis][axis][lane] = 1.0 / image.zoom[axis];
+            }
+        }
+    }
+    outlines
+}
+
+/// The colours or depths of an image that fall on a block.
+#[simd]
+pub fn image_values<S: Simd>(
+    simd: S,
+    shapes: &Shapes,
+    fragments: Fragments,
+    image: &PixelImage,
+    values: &[u32],
+) -> i32x16<S> {
+    let [x, y] = shapes.screen_weights(simd, fragments);
+    let column = x.max(0.0).to_int::<i32x16<S>>().min(image.width as i32 - 1);
+    let row = y.max(0.0).to_int::<i32x16<S>>().min(image.height as i32 - 1);
+    gather(values, row * image.width as i32 + column)
+}
+
+/// Narrows the fragments from `start` on.
+#[simd]
+pub fn apply<S: Simd>(simd: S, set: Set, queue: &mut Queue, start: usize) {
+    let state = &set.source.pass.geometry;
+    match (set.shapes.kind, &state.polygons.stipple, state.lines.stipple) {
+        (Kind::Bitmap, ..) => queue.narrow(start, |fragments| {
+            let (picture, [x, y]) = (set.picture(fragments), set.window_position(fragments));
+            let PictureContent::Bitmap(bitmap) = &picture.content else { return 0 };
+            fragments.mask & block_of_bitmap(bitmap, x - picture.area.left, y - picture.area.bottom)
+        }),
+        (Kind::Triangle, Some(pattern), _) => queue.narrow(start, |fragments| {
+            let [x, y] = set.window_position(fragments);
+            fragments.mask & block_of_rows(|row| pattern[(y + row) as usize % 32] >> (x % 32))
+        }),
+        (Kind::Line, _, Some(stipple)) => {
+            queue.narrow(start, |fragments| {
+                fragments.mask & line_stipple(simd, set.shapes, stipple, fragments)
+            });
+        }
+        _ => {}
+    }
+    if set.is_smooth() {
+        queue.narrow(
+            start,
+            #[inline(always)]
+            |fragments| fragments.mask & to_bits(smooth_coverage(simd, &set, fragments).simd_gt(0.0)),
+        );
+    }
+}
+
+/// A block's mask, from the low four bits of each of its rows.
+#[inline(always)]
+fn block_of_rows(row_bits: impl Fn(i32) -> u32) -> u16 {
+    (0..BLOCK_SIZE).fold(0, |mask, row| mask | (row_bits(row as i32) as u16 & 0xf) << (row * BLOCK_SIZE))
+}
+
+/// The bits of the block at (`x`, `y`). Those outside the bitmap are arbitrary: its box removes them.
+#[inline(always)]
+fn block_of_bitmap(bitmap: &Bitmap, x: i32, y: i32) -> u16 {
+    let stride = bitmap.width.div_ceil(8);
+    let byte = |place: usize| u32::from(bitmap.bits[place.min(bitmap.bits.len() - 1)]);
+    block_of_rows(|row| {
+        let place = ((y + row) as usize).wrapping_mul(stride).wrapping_add((x >> 3) as usize);
+        (byte(place) | byte(place.wrapping_add(1)) << 8) >> (x & 7)
+    })
+}
+
+#[simd]
+fn line_stipple<S: Simd>(simd: S, shapes: &Shapes, stipple: LineStipple, fragments: Fragments) -> u16 {
+    let shape = fragments.shape();
+    let counter =
+        shapes.screen_weights(simd, fragments)[0] * shapes.extent[shape] + shapes.stipple_start[shape];
+    let bit = (counter.max(0.0) / f32::from(stipple.factor)).to_int::<i32x16<S>>() & 15;
+    to_bits((ints(simd, stipple.pattern.into()) >> bit & 1).simd_gt(0))
+}

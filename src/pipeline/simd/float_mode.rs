@@ -1,0 +1,68 @@
+//! Shields the kernels from a program's rounding mode and floating-point traps.
+//!
+//! Spare lanes divide by zero all the time, and other rounding would change the picture.
+
+/// Puts the program's mode back when it is dropped.
+pub struct DefaultFloatMode {
+    former: Option<control::Word>,
+}
+
+impl DefaultFloatMode {
+    pub fn enter() -> Self {
+        let former = Some(control::read()).filter(|word| word & !control::STATUS != control::DEFAULT);
+        if former.is_some() {
+            control::write(control::DEFAULT);
+        }
+        Self { former }
+    }
+}
+
+impl Drop for DefaultFloatMode {
+    fn drop(&mut self) {
+        if let Some(former) = self.former {
+            control::write(former);
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+mod control {
+    use std::arch::asm;
+
+    pub type Word = u32;
+    pub const DEFAULT: Word = 0x1f80;
+    pub const STATUS: Word = 0x3f;
+
+    pub fn read() -> Word {
+        let mut word = 0;
+        // SAFETY: stores MXCSR into a local.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &mut word, options(nostack, preserves_flags)) };
+        word
+    }
+
+    pub fn write(word: Word) {
+        // SAFETY: the word is the default, or one that `read` gave on this thread.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &word, options(nostack)) };
+    }
+}
+
+#[cfg(target_arch = "aarch64")]
+mod control {
+    use std::arch::asm;
+
+    pub type Word = u64;
+    pub const DEFAULT: Word = 0;
+    pub const STATUS: Word = 0;
+
+    pub fn read() -> Word {
+        let word;
+        // SAFETY: reads FPCR.
+        unsafe { asm!("mrs {}, fpcr", out(reg) word, options(nostack, preserves_flags)) };
+        word
+    }
+
+    pub fn write(word: Word) {
+        // SAFETY: the word is the default, or one that `read` gave on this thread.
+        unsafe { asm!("msr fpcr, {}", in(reg) word, options(nostack)) };
+    }
+}
