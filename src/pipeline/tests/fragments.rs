@@ -71,7 +71,8 @@ proptest! {
 
 #[test]
 fn fog_thickens_with_distance() {
-    let laws: [(FogFalloff, fn(f64) -> f64); 3] = [
+    type Law = fn(f64) -> f64;
+    let laws: [(FogFalloff, Law); 3] = [
         (FogFalloff::Linear { start: 10.0, end: 90.0 }, |z| (90.0 - z) / 80.0),
         (FogFalloff::Exp { density: 0.03 }, |z| (-0.03 * z).exp()),
         (FogFalloff::Exp2 { density: 0.02 }, |z| (-(0.02 * z).powi(2)).exp()),
