@@ -53,6 +53,11 @@ impl Rect {
         }
     }
 
+    /// From the bottom.
+    pub fn rows(self) -> impl DoubleEndedIterator<Item = Self> {
+        (self.bottom..self.top).map(move |y| Self { bottom: y, top: y + 1, ..self })
+    }
+
     pub fn translate(self, x: i32, y: i32) -> Self {
         Self {
             left: self.left.saturating_add(x),

@@ -6,6 +6,7 @@ pub mod capture;
 pub mod clock;
 pub mod desktop;
 pub mod event;
+pub mod foreign;
 pub mod picture;
 pub mod script;
 pub mod settings;

@@ -207,15 +207,10 @@ impl Drawable {
 
     /// Shows the back buffer, which keeps its contents. Without one, it flushes the front buffer.
     pub fn swap(&self) {
-        match &self.back {
-            Some(back) => {
-                // Cloning would do, but `copy_from` also hands the old front's memory to the back.
-                let mut front = self.front.lock();
-                front.copy_from(&mut back.lock());
-                self.presenter.show_now(&mut front, Rect::EMPTY);
-            }
-            None => self.presenter.show_soon(&mut self.front.lock()),
-        }
+        let Some(back) = &self.back else { return self.flush_front() };
+        let mut front = self.front.lock();
+        front.copy_from(&mut back.lock());
+        self.presenter.show_now(&mut front, Rect::EMPTY);
         self.was_measured_this_frame.store(false, Ordering::Relaxed);
     }
 
@@ -229,6 +224,9 @@ impl Drawable {
     /// For `glFlush`: what has changed in the front buffer shows soon, whatever the program does next.
     pub fn flush_front(&self) {
         self.presenter.show_soon(&mut self.front.lock());
+        if self.back.is_none() {
+            self.was_measured_this_frame.store(false, Ordering::Relaxed);
+        }
     }
 
     /// For `glFinish`: what has changed in the front buffer shows before this returns.

@@ -12,11 +12,9 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
-use super::picture::{Picture, SharedPicture};
+use super::picture::SharedPicture;
 use super::{clock, settings};
-use crate::context::drawable::Size;
 use crate::message;
-use crate::pipeline::SharedPlane;
 use outputs::Outputs;
 
 /// The virtual time of one frame. A GIF counts hundredths of a second, and viewers need at least two.
@@ -109,19 +107,6 @@ pub fn sleep(time: Duration) {
     } else {
         clock::advance(time);
     }
-}
-
-/// For GLX and EGL, whose windows keep no picture: `front` has been swapped in, which ends a frame.
-pub fn swapped(front: &SharedPlane) {
-    begin(false);
-    if let Some(outputs) = OUTPUTS.lock().as_mut() {
-        let front = front.lock();
-        if let Some(mut picture) = Picture::black(Size::of(&front)) {
-            front.copy_to_frame(front.bounds(), &mut picture.pixels, front.width());
-            outputs.picture = Some(SharedPicture::new(picture.into()));
-        }
-    }
-    end_frame();
 }
 
 fn end_frame_taking(time: Duration) {

@@ -1,0 +1,22 @@
+//! X11 windows and pixmaps that the program made itself, as GLX and EGL hand them to us.
+//!
+//! Requests go through XCB on the program's own connection. They keep their order with the program's
+//! drawing, and their failures come back to us and not to the program's error handler.
+
+mod canvas;
+mod captured;
+mod connection;
+mod display;
+mod font;
+mod pixel_format;
+mod screen;
+mod shared_memory;
+
+pub use captured::captured;
+pub use connection::{Connection, Geometry, Visual};
+pub use display::{Display, ErrorReport, RawDisplay};
+pub use font::{Font, Glyph};
+pub use screen::{PixmapScreen, WindowScreen, copy_pixmap_to_plane};
+
+/// The name of a resource on the X server.
+pub type Xid = u32;
