@@ -1,22 +1,49 @@
-//! Turns the Khronos registry into Rust source.
+//! Derives what is mechanical from the Khronos registry and from our own source.
+//!
+//! Into cargo's `OUT_DIR` go Rust source, `include/` and `lib/`. Each stage runs only when its input changes.
 
-use std::fmt::Write;
-use std::path::PathBuf;
+mod descriptions;
+mod entry_points;
+mod enumerants;
+mod filters;
+mod headers;
+mod output;
+mod registry;
+mod registry_headers;
+mod sources;
+mod unsupported;
 
-pub fn run() {
-    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    let xml = std::str::from_utf8(khronos_api::GL_XML).expect("the registry is UTF-8");
-    let document =
-        roxmltree::Document::parse(xml.trim_start_matches('\u{feff}')).expect("the registry is XML");
-    let mut source = String::new();
-    for node in document.descendants().filter(|node| node.has_tag_name("enum")) {
-        let (Some(name), Some(value)) = (node.attribute("name"), node.attribute("value")) else { continue };
-        let foreign = node.attribute("api").is_some_and(|api| api != "gl");
-        if foreign || value.starts_with('-') || value.len() > 10 || matches!(name, "GL_TRUE" | "GL_FALSE") {
-            continue;
-        }
-        let digit = name.as_bytes()[3].is_ascii_digit();
-        let _ = writeln!(source, "pub const {}: u32 = {value};", &name[if digit { 2 } else { 3 }..]);
-    }
-    std::fs::write(out.join("gl_enums.rs"), source).expect("OUT_DIR is writable");
+use std::cell::LazyCell;
+use std::collections::BTreeSet;
+
+pub use filters::CORE_LIBRARY;
+use output::Output;
+use registry::Registries;
+
+pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+pub fn run() -> Result {
+    let output = Output::new()?;
+    let registries = LazyCell::new(Registries::load);
+    let abi = sources::read("src/abi")?;
+    let commands = sources::read("src/context/commands")?;
+    let templates = headers::Templates::read()?;
+    let descriptions = descriptions::find(abi.iter().chain(&commands))?;
+    let exports = sources::exports(&abi);
+
+    output.stage("registry", &templates, || {
+        enumerants::write(&output, &registries)?;
+        registry_headers::write(&output, &registries, &templates)
+    })?;
+    output.stage("entry_points", &(&descriptions, &exports, &templates), || {
+        let entry_points = entry_points::generate(&registries.gl, &descriptions)?;
+        output.write("gl_entry_points.rs", &entry_points.values().cloned().collect::<String>())?;
+        let written_by_hand = exports.iter().map(|export| export.name.as_str());
+        let implemented: BTreeSet<_> =
+            entry_points.keys().map(String::as_str).chain(written_by_hand).collect();
+        unsupported::write(&output, &registries, &implemented)?;
+        headers::write_gl(&output, &registries.gl, &entry_points, &templates)?;
+        filters::write(&output, &registries, &exports)
+    })?;
+    headers::write_libraries(&output, &abi, &templates)
 }

@@ -1,6 +1,171 @@
 //! OpenGL's state machine: a file for each topic of the specification.
+//!
+//! [`commands`] is its face: every GL command as a safe function on the thread's [`current`] context.
 
-mod error;
-
-pub use error::{Error, Result, require};
+pub mod commands;
+pub mod current;
 pub mod drawable;
+
+mod answer;
+mod arrays;
+mod attribute_stack;
+mod batch;
+mod buffers;
+mod draw_state;
+mod drawing;
+mod enums;
+mod error;
+mod evaluators;
+mod feedback;
+mod hooks;
+mod limits;
+mod lists;
+mod matrices;
+mod names;
+mod observer;
+mod occlusion;
+mod output;
+mod params;
+mod report_buffer;
+mod scalar;
+mod selection;
+mod state;
+mod topic;
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+pub use answer::{Answer, Normalized};
+pub use arrays::ClientMemory;
+pub use current::{InUse, SharedContext};
+pub use enums::{Faces, GlEnum};
+pub use error::{Error, Result, require};
+pub use evaluators::MapAxis;
+pub use matrices::{MatrixCall, MatrixMode, ViewVolume};
+pub use observer::{Event, Observer};
+pub use params::Params;
+pub use report_buffer::ReportBuffer;
+pub use scalar::Scalar;
+
+use attribute_stack::Snapshot;
+use drawable::Drawable;
+pub(crate) use enums::gl_enum;
+use names::Names;
+use scalar::saturate;
+use topic::{Groups, PerUnit, Switches, Topic, Tracked};
+pub(crate) use topic::{state, topics};
+
+/// The objects that contexts can share.
+#[derive(Default)]
+struct SharedObjects {
+    lists: Mutex<Names<Arc<lists::DisplayList>>>,
+    buffers: Mutex<Names<Arc<buffers::Buffer>>>,
+}
+
+#[derive(Default)]
+pub struct Context {
+    batch: batch::Batch,
+    lists: lists::Lists,
+    /// Any command but those that make vertices sets this, so that a draw after a draw checks nothing.
+    may_have_changed: bool,
+    error: Option<Error>,
+
+    state: state::State,
+    matrices: matrices::Matrices,
+    maps: evaluators::Maps,
+    occlusion: occlusion::OcclusionQueries,
+    server_stack: attribute_stack::AttributeStack,
+    client_stack: attribute_stack::AttributeStack,
+    objects: Arc<SharedObjects>,
+
+    array_meshes: arrays::MeshPool,
+    output: output::Output,
+    draw: Option<Arc<Drawable>>,
+    read: Option<Arc<Drawable>>,
+    has_had_drawable: bool,
+    target_generation: Option<u64>,
+}
+
+impl Context {
+    fn new(objects: Arc<SharedObjects>) -> Self {
+        Self { objects, may_have_changed: true, ..Self::default() }
+    }
+
+    /// Flushes the former drawables. The first one to draw in gives the viewport and the scissor box.
+    fn attach(&mut self, draw: Option<Arc<Drawable>>, read: Option<Arc<Drawable>>) {
+        self.may_have_changed = true;
+        let address = |drawable: &Option<Arc<Drawable>>| drawable.as_ref().map(Arc::as_ptr);
+        if [&draw, &read].map(address) == [&self.draw, &self.read].map(address) {
+            return self.finish();
+        }
+        self.flush();
+        if let Some(size) = draw.as_ref().filter(|_| !self.has_had_drawable).map(|drawable| drawable.size()) {
+            let whole = [0, 0, size.width as i32, size.height as i32];
+            (self.state.viewport.bounds, self.state.scissor.bounds) = (whole, whole);
+            self.has_had_drawable = true;
+        }
+        (self.draw, self.read) = (draw, read);
+        self.notice_drawables();
+    }
+
+    fn abandon_drawables(&mut self) {
+        self.finish();
+        (self.draw, self.read) = (None, None);
+        self.notice_drawables();
+    }
+
+    pub fn draw_drawable(&self) -> Option<&Arc<Drawable>> {
+        self.draw.as_ref()
+    }
+
+    pub fn read_drawable(&self) -> Option<&Arc<Drawable>> {
+        self.read.as_ref()
+    }
+
+    /// Renders all that is queued. Call it before showing or resizing a drawable.
+    pub fn finish(&mut self) {
+        self.renderer().finish();
+        self.may_have_changed = true;
+    }
+
+    /// What `glFlush` does: the front buffer shows soon.
+    pub fn flush(&mut self) {
+        self.finish();
+        if let Some(drawable) = &self.draw {
+            drawable.flush_front();
+        }
+    }
+
+    pub fn swap_buffers(&mut self, drawable: &Drawable) {
+        self.finish();
+        self.observe(Event::Swap);
+        drawable.swap();
+    }
+
+    /// Returns the former observer.
+    pub fn set_observer(&mut self, observer: Option<Box<dyn Observer>>) -> Option<Box<dyn Observer>> {
+        self.flush_batch();
+        std::mem::replace(&mut self.output.observer, observer)
+    }
+
+    #[inline]
+    fn observe(&mut self, event: Event) {
+        if let Some(observer) = &mut self.output.observer {
+            observer.notice(event, &mut self.output.renderer);
+        }
+    }
+
+    /// Runs `action`, and records the error that it may fail with.
+    #[inline(always)]
+    fn attempt<R>(&mut self, action: impl FnOnce(&mut Self) -> Result<R>) -> Option<R> {
+        action(self).map_err(|error| self.record_error(error)).ok()
+    }
+
+    /// Only the first error is kept until `glGetError` takes it.
+    #[cold]
+    pub fn record_error(&mut self, error: Error) {
+        self.error.get_or_insert(error);
+        self.observe(Event::Error(error));
+    }
+}

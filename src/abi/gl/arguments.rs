@@ -1,0 +1,126 @@
+//! Reads and writes through the pointers that GL commands are given.
+//!
+//! A null pointer or a negative count is `GL_INVALID_VALUE`. Beyond that, the caller is trusted as C trusts it.
+
+use std::ptr::NonNull;
+
+use crate::context::commands::refuse;
+use crate::context::{Answer, ClientMemory, Error, Params, Result, Scalar, require};
+use crate::gl::{self, GLboolean, GLenum, GLsizei};
+use crate::message::say_once;
+
+/// Nothing is mapped below this. Such an address is an offset whose buffer is not bound.
+const FIRST_PAGE_END: usize = 4096;
+
+#[inline(always)]
+fn present<T>(pointer: *const T) -> Option<NonNull<T>> {
+    let pointer = NonNull::new(pointer.cast_mut());
+    if pointer.is_none() {
+        refuse(Error::InvalidValue);
+    }
+    pointer
+}
+
+/// # Safety
+/// `pointer` is null, or leads to `N` values.
+#[inline(always)]
+pub unsafe fn read_array<T: Copy, const N: usize>(pointer: *const T) -> Option<[T; N]> {
+    // SAFETY: by the caller's promise.
+    Some(unsafe { present(pointer)?.cast().read_unaligned() })
+}
+
+/// # Safety
+/// `pointer` is null, or leads to as many values as the parameter `name` has.
+pub unsafe fn read_params<T: Scalar>(name: GLenum, pointer: *const T) -> Option<Params> {
+    let pointer = present(pointer)?;
+    let mut values = [T::zeroed(); 4];
+    for (index, value) in values.iter_mut().enumerate().take(value_count(name)) {
+        // SAFETY: by the caller's promise.
+        *value = unsafe { pointer.add(index).read_unaligned() };
+    }
+    Some(values.into())
+}
+
+/// A parameter's name means the same in every command, so one table serves them all.
+fn value_count(name: GLenum) -> usize {
+    match name {
+        gl::AMBIENT | gl::DIFFUSE | gl::AMBIENT_AND_DIFFUSE | gl::SPECULAR | gl::EMISSION | gl::POSITION => 4,
+        gl::LIGHT_MODEL_AMBIENT | gl::FOG_COLOR | gl::OBJECT_PLANE | gl::EYE_PLANE => 4,
+        gl::TEXTURE_BORDER_COLOR | gl::TEXTURE_ENV_COLOR | gl::COLOR_TABLE_SCALE | gl::COLOR_TABLE_BIAS => 4,
+        gl::CONVOLUTION_BORDER_COLOR | gl::CONVOLUTION_FILTER_SCALE | gl::CONVOLUTION_FILTER_BIAS => 4,
+        gl::SPOT_DIRECTION | gl::COLOR_INDEXES | gl::POINT_DISTANCE_ATTENUATION => 3,
+        _ => 1,
+    }
+}
+
+fn checked_slice<T>(count: GLsizei, pointer: *const T) -> Option<NonNull<[T]>> {
+    if count < 0 || count > 0 && !pointer.is_aligned() {
+        refuse(Error::InvalidValue);
+        return None;
+    }
+    let start = if count == 0 { NonNull::dangling() } else { present(pointer)? };
+    Some(NonNull::slice_from_raw_parts(start, count as usize))
+}
+
+/// # Safety
+/// `pointer` is null, or leads to `count` values that outlive the command.
+pub unsafe fn slice<'a, T>(count: GLsizei, pointer: *const T) -> Option<&'a [T]> {
+    // SAFETY: by the caller's promise.
+    Some(unsafe { checked_slice(count, pointer)?.as_ref() })
+}
+
+/// # Safety
+/// `pointer` is null, or leads to room for `count` values that outlives the command.
+pub unsafe fn slice_mut<'a, T>(count: GLsizei, pointer: *mut T) -> Option<&'a mut [T]> {
+    // SAFETY: by the caller's promise.
+    Some(unsafe { checked_slice(count, pointer)?.as_mut() })
+}
+
+/// # Safety
+/// `place` is null, or has room for the `values`.
+pub unsafe fn write_values<T>(values: impl IntoIterator<Item = T>, place: *mut T) {
+    for (index, value) in values.into_iter().enumerate() {
+        let Some(place) = present(place) else { return };
+        // SAFETY: by the caller's promise.
+        unsafe { place.add(index).write_unaligned(value) };
+    }
+}
+
+/// # Safety
+/// `place` is null, or has room for the answer.
+pub unsafe fn write_answer<T: Scalar>(answer: Option<Answer>, place: *mut T) {
+    // SAFETY: by the caller's promise.
+    unsafe { write_values(answer.unwrap_or_default().values(), place) }
+}
+
+/// # Safety
+/// `place` is null, or has room for the answer.
+pub unsafe fn write_booleans(answer: Option<Answer>, place: *mut GLboolean) {
+    // SAFETY: by the caller's promise.
+    unsafe { write_values(answer.unwrap_or_default().booleans().map(GLboolean::from), place) }
+}
+
+/// Lets one command read the memory that the program has pointed it to.
+pub struct CallersMemory(());
+
+impl CallersMemory {
+    /// # Safety
+    /// The command that gets it may read all that the specification says it reads.
+    pub unsafe fn vouch() -> Self {
+        Self(())
+    }
+}
+
+impl ClientMemory for CallersMemory {
+    fn bytes(&self, address: usize, length: usize) -> Result<&[u8]> {
+        if address < FIRST_PAGE_END {
+            say_once(
+                "a call was skipped: it reads through a null pointer, or an offset with no buffer bound",
+            );
+            return Err(Error::InvalidOperation);
+        }
+        require(address.saturating_add(length) <= isize::MAX as usize, Error::InvalidOperation)?;
+        // SAFETY: by the promise that `vouch` was given.
+        Ok(unsafe { std::slice::from_raw_parts(address as *const u8, length) })
+    }
+}

@@ -1,0 +1,20 @@
+//! OpenGL's exports.
+//!
+//! The build generates them from the descriptions in `context::commands`. Only the commands whose pointers
+//! need more than [`arguments`] offers have an adapter here, which is then their description.
+
+pub mod arguments;
+mod arrays;
+mod buffers;
+mod evaluators;
+mod render_mode;
+
+#[allow(non_snake_case, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks, reason = "generated")]
+mod entry_points {
+    use super::arguments::*;
+    use crate::abi::guard;
+    use crate::context::Params;
+    use crate::gl::*;
+
+    include!(concat!(env!("OUT_DIR"), "/gl_entry_points.rs"));
+}

@@ -1,0 +1,35 @@
+//! The commands that lend an array to selection or feedback.
+//!
+//! Each is safe to call if the array holds `size` values and lives until its render mode is left.
+
+use crate::context::{Error, ReportBuffer, commands};
+use crate::gl::{GLenum, GLsizei};
+
+#[doc(alias = "glSelectBuffer")]
+pub unsafe fn select_buffer(size: GLsizei, words: *mut u32) {
+    // SAFETY: the caller vouches for the array.
+    if let Some(buffer) = unsafe { lend(size, words) } {
+        commands::select_buffer(buffer);
+    }
+}
+
+#[doc(alias = "glFeedbackBuffer")]
+pub unsafe fn feedback_buffer(size: GLsizei, layout: GLenum, words: *mut u32) {
+    // SAFETY: the caller vouches for the array.
+    if let Some(buffer) = unsafe { lend(size, words) } {
+        commands::feedback_buffer(layout, buffer);
+    }
+}
+
+unsafe fn lend(size: GLsizei, words: *mut u32) -> Option<ReportBuffer> {
+    if size < 0 || size > 0 && words.is_null() {
+        commands::refuse(Error::InvalidValue);
+        return None;
+    }
+    let address = words as usize;
+    let deliver = move |words: &[u32]| {
+        // SAFETY: the caller vouches for `size` words, and no more are delivered.
+        unsafe { super::arguments::write_values(words.iter().copied(), address as *mut u32) }
+    };
+    Some(ReportBuffer::new(address, size as usize, Box::new(deliver)))
+}

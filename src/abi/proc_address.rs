@@ -1,0 +1,33 @@
+//! Finds an export by its name, for the `GetProcAddress` of each window system.
+//!
+//! The library's own symbol table is the table: it cannot fall out of step, and costs nothing at load time.
+
+use std::ffi::{CStr, c_void};
+use std::mem::MaybeUninit;
+
+use once_cell::sync::Lazy;
+
+/// Null for a name that Kettle does not export.
+pub fn proc_address(name: &CStr) -> *const c_void {
+    static HANDLE: Lazy<Option<usize>> = Lazy::new(|| {
+        // SAFETY: the path is a string of the loader's, and nothing new is loaded.
+        let handle = unsafe { libc::dlopen(our_library()?.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD) };
+        (!handle.is_null()).then_some(handle as usize)
+    });
+    let Some(handle) = *HANDLE else { return std::ptr::null() };
+    // SAFETY: the handle is never closed, and the name is a C string.
+    let address = unsafe { libc::dlsym(handle as *mut c_void, name.as_ptr()) };
+    // `dlsym` also searches our dependencies, where it would find libc's `glob`.
+    let base = |library: libc::Dl_info| library.dli_fbase;
+    if library_at(address).map(base) == our_library().map(base) { address } else { std::ptr::null() }
+}
+
+fn our_library() -> Option<libc::Dl_info> {
+    library_at(proc_address as *const c_void)
+}
+
+fn library_at(address: *const c_void) -> Option<libc::Dl_info> {
+    let mut info = MaybeUninit::uninit();
+    // SAFETY: `dladdr` takes any address, and fills `info` when it succeeds.
+    unsafe { (libc::dladdr(address, info.as_mut_ptr()) != 0).then(|| info.assume_init()) }
+}

@@ -1,0 +1,164 @@
+//! The current attributes, and the vertices given since the last draw (OpenGL 1.5, sections 2.6 and 2.7).
+//!
+//! One mesh takes any number of `glBegin` and `glEnd` pairs. It holds only the attributes that have
+//! varied; the others are still the current ones when it is drawn.
+
+use super::limits::MAX_VERTICES;
+use super::output::Output;
+use super::{Answer, Error, Normalized, Result, require};
+use crate::gl::{self, GLenum};
+use crate::pipeline::{Attribute, AttributeSet, Attributes, Face, MaterialProperty, Mesh, Topology, Value};
+
+/// A mesh of this many values is drawn at the next `glEnd`, while it is still in the cache.
+const FULL_MESH: usize = 16 * 1024;
+
+/// Beyond this, a new draw is cheaper than another attribute for every vertex.
+const MOST_VERTICES_TO_WIDEN: usize = 256;
+
+#[derive(Default)]
+pub struct Batch {
+    current: Attributes,
+    mesh: Mesh,
+    /// Present between `glBegin` and `glEnd`.
+    primitive: Option<Topology>,
+}
+
+impl Batch {
+    pub fn current(&self) -> &Attributes {
+        &self.current
+    }
+
+    #[inline]
+    pub fn is_inside_begin(&self) -> bool {
+        self.primitive.is_some()
+    }
+
+    #[inline]
+    pub fn begin(&mut self, topology: Topology) {
+        self.primitive = Some(topology);
+    }
+
+    #[inline]
+    pub fn end(&mut self, output: &mut Output) -> Result {
+        end_run(&mut self.mesh, self.primitive.take().ok_or(Error::InvalidOperation)?);
+        // An observer wants each draw while the program is still at its line.
+        if self.mesh.values.len() >= FULL_MESH || output.observer.is_some() {
+            self.flush(output);
+        }
+        Ok(())
+    }
+
+    /// Sets a current value if that needs nothing else, and tells whether it did.
+    #[inline(always)]
+    pub fn try_set(&mut self, attribute: Attribute, value: Value) -> bool {
+        let is_free = self.mesh.attributes.contains(attribute) || self.mesh.values.is_empty();
+        if is_free {
+            self.current[attribute] = value;
+        }
+        is_free
+    }
+
+    pub fn set(&mut self, attribute: Attribute, value: Value, output: &mut Output) -> Result {
+        if self.try_set(attribute, value) || self.current[attribute] == value {
+            return Ok(());
+        }
+        if self.is_inside_begin() || is_worth_widening(&self.mesh, attribute) {
+            widen(&mut self.mesh, attribute, self.current[attribute])?;
+        } else {
+            self.flush(output);
+        }
+        self.current[attribute] = value;
+        Ok(())
+    }
+
+    /// Adds a vertex if there is room for it, and tells whether it did.
+    #[inline(always)]
+    pub fn try_vertex(&mut self, position: Value) -> bool {
+        let values = &self.mesh.values;
+        let has_room = self.is_inside_begin() && values.capacity() - values.len() >= Attribute::COUNT;
+        if has_room {
+            self.mesh.push_vertex(position, &self.current);
+        }
+        has_room
+    }
+
+    /// Outside `glBegin`, a vertex is ignored.
+    pub fn vertex(&mut self, position: Value) -> Result {
+        if !self.try_vertex(position) && self.is_inside_begin() {
+            make_room(&mut self.mesh)?;
+            self.mesh.push_vertex(position, &self.current);
+        }
+        Ok(())
+    }
+
+    /// Draws the finished primitives. Inside `glBegin` they wait, along with the unfinished one.
+    #[inline]
+    pub fn flush(&mut self, output: &mut Output) {
+        if !self.mesh.values.is_empty() && !self.is_inside_begin() {
+            output.draw(&self.mesh, &self.current);
+            self.mesh.reset(AttributeSet::POSITION);
+        }
+    }
+
+    pub fn get(&self, name: GLenum, unit: usize) -> Option<Answer> {
+        let [x, y, z, _] = self.current[Attribute::NORMAL];
+        Some(match name {
+            gl::CURRENT_COLOR => Normalized(self.current[Attribute::COLOR]).into(),
+            gl::CURRENT_SECONDARY_COLOR => Normalized(self.current[Attribute::SECONDARY_COLOR]).into(),
+            gl::CURRENT_NORMAL => Normalized([x, y, z]).into(),
+            gl::CURRENT_TEXTURE_COORDS => self.current[Attribute::tex_coord(unit)].into(),
+            gl::CURRENT_FOG_COORD => self.current[Attribute::FOG_COORD][0].into(),
+            gl::EDGE_FLAG => (self.current[Attribute::EDGE_FLAG][0] != 0.0).into(),
+            _ => return None,
+        })
+    }
+}
+
+pub fn is_material(attribute: Attribute) -> bool {
+    attribute >= Attribute::material(Face::Front, MaterialProperty::Ambient)
+}
+
+/// Whether a change of `attribute` between two primitives should keep them in one mesh.
+/// Materials that vary from vertex to vertex make lighting slow.
+pub fn is_worth_widening(mesh: &Mesh, attribute: Attribute) -> bool {
+    mesh.attributes.contains(attribute)
+        || !is_material(attribute) && mesh.vertex_count() <= MOST_VERTICES_TO_WIDEN
+}
+
+/// Lets `attribute` vary. The vertices so far get `value`.
+pub fn widen(mesh: &mut Mesh, attribute: Attribute, value: Value) -> Result {
+    mesh.values.try_reserve(mesh.vertex_count())?;
+    mesh.add_attribute(attribute, value);
+    Ok(())
+}
+
+/// Makes sure that one more vertex needs no allocation.
+pub fn make_room(mesh: &mut Mesh) -> Result {
+    if mesh.values.capacity() - mesh.values.len() < Attribute::COUNT {
+        require(mesh.vertex_count() < MAX_VERTICES, Error::OutOfMemory)?;
+        mesh.values.try_reserve(Attribute::COUNT)?;
+    }
+    Ok(())
+}
+
+/// Ends a primitive. Independent points, lines, triangles and quads join the run before them.
+pub fn end_run(mesh: &mut Mesh, topology: Topology) {
+    mesh.end_run(topology);
+    let corners = match topology {
+        Topology::Points => Some(1),
+        Topology::Lines => Some(2),
+        Topology::Triangles => Some(3),
+        Topology::Quads => Some(4),
+        _ => None,
+    };
+    match mesh.runs.as_mut_slice() {
+        [.., last] if last.count == 0 => {}
+        [.., before, last]
+            if before.topology == topology && corners.is_some_and(|n| before.count % n == 0) =>
+        {
+            before.count += last.count;
+        }
+        _ => return,
+    }
+    mesh.runs.pop();
+}

@@ -1,0 +1,55 @@
+//! The state that attribute stacks hold: a file for each topic of the specification.
+
+mod color_buffer;
+mod depth_stencil;
+mod fog;
+mod hints;
+mod lighting;
+mod raster_position;
+mod rasterization;
+mod tex_gen;
+mod transform;
+
+pub use color_buffer::ColorBuffer;
+pub use depth_stencil::{Depth, Stencil};
+pub use fog::Fog;
+pub use hints::Hints;
+pub use lighting::{Lighting, MaterialParameter};
+pub use raster_position::{CurrentIndex, RasterPosition};
+pub use rasterization::{Lines, Multisample, Points, PolygonStipple, Polygons, Scissor};
+pub use tex_gen::TexCoordGeneration;
+pub use transform::{MatrixSelection, Transform, Viewport};
+
+use super::arrays::VertexArrays;
+use super::buffers::PixelBuffers;
+use super::evaluators::Evaluation;
+use super::lists::ListBase;
+use super::{PerUnit, Tracked, topics};
+
+topics! {
+    /// Names are looked up in this order. What the pipeline's states are built from is `Tracked`.
+    pub struct State {
+        depth: Tracked<Depth>,
+        color_buffer: Tracked<ColorBuffer>,
+        lighting: Tracked<Lighting>,
+        polygons: Tracked<Polygons>,
+        polygon_stipple: Tracked<PolygonStipple>,
+        lines: Tracked<Lines>,
+        points: Tracked<Points>,
+        transform: Tracked<Transform>,
+        viewport: Tracked<Viewport>,
+        scissor: Tracked<Scissor>,
+        stencil: Tracked<Stencil>,
+        fog: Tracked<Fog>,
+        tex_gen: Tracked<PerUnit<TexCoordGeneration>>,
+        matrix: MatrixSelection,
+        raster: RasterPosition,
+        index: CurrentIndex,
+        arrays: VertexArrays,
+        pixel_buffers: PixelBuffers,
+        evaluation: Evaluation,
+        list: ListBase,
+        multisample: Multisample,
+        hints: Hints,
+    }
+}
