@@ -9,6 +9,8 @@ pub mod glut;
 
 pub mod glu;
 
+pub mod platform;
+
 pub mod window;
 
 pub mod explain;

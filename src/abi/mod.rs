@@ -1,7 +1,11 @@
 //! The exported symbols: pointers and enums become Rust values here, and nothing else happens.
 
+pub mod egl;
 pub mod gl;
+pub mod glx;
+pub mod osmesa;
 
+mod attribute_list;
 mod guard;
 mod proc_address;
 mod unsupported;

@@ -4,6 +4,7 @@ use super::guard;
 use crate::context::Error;
 use crate::context::commands::refuse;
 use crate::message::say_once;
+use crate::platform::egl;
 
 #[allow(non_snake_case, reason = "generated")]
 mod exports {
@@ -31,8 +32,10 @@ fn refuse_glx(name: &str) -> usize {
 
 #[inline(never)]
 fn refuse_egl(name: &str) -> usize {
-    guard(|| explain(name, "EGL 1.5"));
-    0
+    guard(|| {
+        explain(name, "EGL 1.5");
+        egl::record(Err(egl::Error::Access)).unwrap_or(0)
+    })
 }
 
 fn explain(name: &str, offer: &str) {

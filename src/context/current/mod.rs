@@ -4,6 +4,7 @@
 
 mod thread_pointer;
 
+use std::any::Any;
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
@@ -11,6 +12,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use once_cell::sync::Lazy;
+use parking_lot::Mutex;
 
 use super::drawable::Drawable;
 use super::{Context, Groups, SharedObjects, Snapshot};
@@ -30,7 +32,11 @@ struct Slot {
     is_borrowed: Cell<bool>,
     context: UnsafeCell<Context>,
     objects: Arc<SharedObjects>,
+    binding: Mutex<Option<Binding>>,
 }
+
+/// What GLX, EGL or OSMesa keeps about having made a context current.
+type Binding = Arc<dyn Any + Send + Sync>;
 
 // SAFETY: `is_claimed` is a lock on the cells, and what they hold is `Send`.
 unsafe impl Sync for Slot where Context: Send {}
@@ -72,7 +78,14 @@ impl SharedContext {
     pub fn new(share: Option<&Self>) -> Self {
         let objects = share.map(|other| other.0.objects.clone()).unwrap_or_default();
         let context = UnsafeCell::new(Context::new(objects.clone()));
-        Self(Arc::new(Slot { is_claimed: false.into(), is_borrowed: false.into(), context, objects }))
+        let binding = Mutex::default();
+        Self(Arc::new(Slot {
+            is_claimed: false.into(),
+            is_borrowed: false.into(),
+            context,
+            objects,
+            binding,
+        }))
     }
 
     /// Tells contexts apart, and serves as a handle in C.
@@ -108,6 +121,15 @@ impl SharedContext {
             release_when_thread_ends();
         }
         with(|context| context.attach(draw, read)).ok_or(InUse)
+    }
+
+    /// Kept until the context is released, however that comes about.
+    pub fn set_binding(&self, binding: Binding) {
+        let _former = self.0.binding.lock().replace(binding);
+    }
+
+    pub fn binding(&self) -> Option<Binding> {
+        self.0.binding.lock().clone()
     }
 
     /// Works on a context that is current in this thread or in none.
@@ -154,6 +176,7 @@ fn release_after(last_words: impl FnOnce(&mut Context)) {
         // SAFETY: the pointer came from `Arc::into_raw`, and is forgotten here.
         let slot = unsafe { Arc::from_raw(thread_pointer::get().cast::<Slot>()) };
         thread_pointer::set(std::ptr::null());
+        drop(slot.binding.lock().take());
         slot.unclaim();
     }
 }
