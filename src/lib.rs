@@ -5,6 +5,8 @@
 
 pub mod abi;
 
+pub mod compat;
+
 pub mod glut;
 
 pub mod glu;

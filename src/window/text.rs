@@ -1,38 +1,37 @@
-//! Text whose encoding nobody told us: scripts, window titles and menu labels.
+//! Text whose encoding nobody told us: sources, scripts, window titles and menu labels.
 
-const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// What Windows-1252 has at 0x80 to 0x9F, where Latin-1 has only control codes.
-const WINDOWS_EXTRAS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
-
-/// Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is taken as Windows-1252.
+/// Reads a file in UTF-8 or UTF-16, with or without a byte-order mark, or in a Windows code page.
 pub fn decode(bytes: &[u8]) -> String {
-    match bytes {
-        [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, u16::from_be_bytes),
-        // Unmarked UTF-16 gives itself away by the zero half of its first letter.
-        [1..=0xFF, 0, ..] => decode_utf16(bytes, u16::from_le_bytes),
-        [0, 1..=0xFF, ..] => decode_utf16(bytes, u16::from_be_bytes),
-        _ => decode_narrow(bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes)),
-    }
+    unicode_form(bytes).unwrap_or_else(|| guess_code_page(bytes)).decode(bytes).0.into_owned()
 }
 
-/// Reads a C string: UTF-8 if it is valid, or else Windows-1252.
+/// Reads a C string: UTF-8 if it is valid, or else Windows-1252. It is too short for a better guess.
 pub fn decode_narrow(bytes: &[u8]) -> String {
     match str::from_utf8(bytes) {
         Ok(text) => text.to_owned(),
-        Err(_) => bytes.iter().map(|&byte| windows_character(byte)).collect(),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
     }
 }
 
-fn windows_character(byte: u8) -> char {
-    let extra = byte.checked_sub(0x80).and_then(|index| WINDOWS_EXTRAS.chars().nth(index.into()));
-    extra.unwrap_or(byte.into())
+/// The encoding of a file that shows it beyond doubt.
+pub fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
+    match (Encoding::for_bom(bytes), bytes) {
+        (Some((marked, _)), _) => Some(marked),
+        // Unmarked UTF-16 gives itself away by the zero half of its first letter.
+        (None, [1..=0xFF, 0, ..]) => Some(UTF_16LE),
+        (None, [0, 1..=0xFF, ..]) => Some(UTF_16BE),
+        _ => str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    }
 }
 
-fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
-    char::decode_utf16(units).map(|result| result.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+/// The code page in which the letters look most like some language.
+pub fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 #[cfg(test)]
@@ -52,6 +51,18 @@ mod tests {
             }
         }
         assert_eq!(decode(b"menu Caf\xE9 \x80\r\n"), TEXT);
+    }
+
+    #[test]
+    fn a_code_page_is_told_by_its_language() {
+        for (text, encoding) in [
+            ("menu Zakończ działanie", encoding_rs::WINDOWS_1250),
+            ("menu Выход из программы", encoding_rs::WINDOWS_1251),
+            ("menu Rotação", WINDOWS_1252),
+            ("menu 退出程序并关闭窗口", encoding_rs::GBK),
+        ] {
+            assert_eq!(decode(&encoding.encode(text).0), text);
+        }
     }
 
     #[test]

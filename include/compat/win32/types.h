@@ -35,7 +35,7 @@ typedef char CHAR, TCHAR, *PSTR, *LPSTR, *LPTSTR;
 typedef const char *PCSTR, *LPCSTR, *LPCTSTR;
 typedef wchar_t WCHAR, *PWSTR, *LPWSTR;
 typedef const wchar_t *PCWSTR, *LPCWSTR;
-typedef uint8_t BYTE, UCHAR, BOOLEAN, UINT8, boolean, *PBYTE, *LPBYTE;
+typedef uint8_t BYTE, UCHAR, BOOLEAN, UINT8, boolean, byte, *PBYTE, *LPBYTE;
 typedef int16_t SHORT, INT16;
 typedef uint16_t WORD, USHORT, UINT16, *LPWORD;
 typedef int32_t BOOL, INT, INT32, LONG, HRESULT;
@@ -52,6 +52,10 @@ typedef const void *LPCVOID;
 typedef struct tagPOINT { LONG x, y; } POINT, *LPPOINT;
 typedef struct tagSIZE { LONG cx, cy; } SIZE;
 typedef struct tagRECT { LONG left, top, right, bottom; } RECT, *LPRECT;
+
+/* The arguments of a program that starts at WinMain. Weak, so that all its files share them. */
+__attribute__((weak)) int __argc;
+__attribute__((weak)) char **__argv;
 
 #define LOBYTE(word) ((BYTE) (word))
 #define HIBYTE(word) ((BYTE) ((word) >> 8))
