@@ -1,7 +1,9 @@
 //! The exported symbols: pointers and enums become Rust values here, and nothing else happens.
 
+pub mod clock;
 pub mod egl;
 pub mod gl;
+pub mod glut;
 pub mod glx;
 pub mod osmesa;
 
@@ -9,6 +11,7 @@ mod attribute_list;
 mod guard;
 mod proc_address;
 mod unsupported;
+mod varargs;
 
 pub use guard::guard;
 pub use proc_address::proc_address;

@@ -143,6 +143,10 @@ impl Context {
         drawable.swap();
     }
 
+    pub fn take_error(&mut self) -> Option<Error> {
+        self.error.take()
+    }
+
     /// Returns the former observer.
     pub fn set_observer(&mut self, observer: Option<Box<dyn Observer>>) -> Option<Box<dyn Observer>> {
         self.flush_batch();

@@ -1,3 +1,18 @@
 //! The GLUT toolkit, as a client of the context.
 
+pub mod callbacks;
+pub mod command_line;
+pub mod display_mode;
 pub mod fonts;
+pub mod frames;
+pub mod game_mode;
+pub mod gl_queries;
+pub mod input;
+pub mod main_loop;
+pub mod menus;
+pub mod options;
+pub mod player;
+pub mod report;
+pub mod timers;
+pub mod toolkit;
+pub mod windows;

@@ -80,8 +80,14 @@ impl Area {
         }
     }
 
-    /// What `cover` leaves of this area, in up to four pieces.
-    pub fn without(self, cover: Self) -> impl Iterator<Item = Self> {
+    /// What `covers` leave of this area, in pieces that do not overlap.
+    pub fn without_all(self, covers: impl Iterator<Item = Self>) -> Vec<Self> {
+        let whole = if self.is_empty() { Vec::new() } else { vec![self] };
+        let cut = |pieces: Vec<Self>, cover| pieces.iter().flat_map(|piece| piece.without(cover)).collect();
+        covers.filter(|cover| !cover.intersect(self).is_empty()).fold(whole, cut)
+    }
+
+    fn without(self, cover: Self) -> impl Iterator<Item = Self> {
         let hole = self.intersect(cover);
         let pieces = if hole.is_empty() {
             [self, hole, hole, hole]

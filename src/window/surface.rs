@@ -3,6 +3,7 @@
 //! Doing this ourselves makes subwindows the same on X11, on Wayland and in a screenshot. Each pane
 //! paints only what nothing covers, straight into the window system's buffer.
 
+use std::mem;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -66,29 +67,31 @@ impl Surface {
         self.0.lock().picture.clone()
     }
 
-    /// Stacks the panes, from the bottom up. Each should show itself again afterwards.
-    pub fn arrange(&self, size: Size, placements: &[Placement]) {
+    /// Stacks the panes, from the bottom up. Answers with those that must show themselves again.
+    pub fn arrange(&self, size: Size, placements: &[Placement]) -> Vec<PaneId> {
         let mut state = self.0.lock();
-        state.size = size;
-        state.layers = layers(Area::new(Point::ORIGIN, size), placements);
+        let mut former = mem::replace(&mut state.layers, layers(Area::new(Point::ORIGIN, size), placements));
         if placements.len() > 1 && state.output.as_ref().is_some_and(|output| !output.keeps_pixels()) {
             state.picture.get_or_insert_default();
         }
-        if let Some(picture) = &state.picture {
-            let mut picture = picture.lock();
-            if picture.size() != size {
-                *picture = Picture::black(size).unwrap_or_default();
-            }
+        if mem::replace(&mut state.size, size) != size {
+            former.clear();
         }
+        if let Some(mut picture) = state.picture.as_ref().map(|picture| picture.lock())
+            && picture.size() != size
+        {
+            *picture = Picture::black(size).unwrap_or_default();
+            former.clear();
+        }
+        let is_exposed = |layer: &&Layer| !former.iter().any(|before| before.showed_all_of(layer));
+        state.layers.iter().filter(is_exposed).map(|layer| layer.pane).collect()
     }
 }
 
 fn layers(bounds: Area, placements: &[Placement]) -> Vec<Layer> {
     let layer = |(index, placement): (usize, &Placement)| {
-        let mut uncovered = vec![placement.clip.intersect(bounds)];
-        for above in &placements[index + 1..] {
-            uncovered = uncovered.into_iter().flat_map(|piece| piece.without(above.clip)).collect();
-        }
+        let covers = placements[index + 1..].iter().map(|above| above.clip);
+        let uncovered = placement.clip.intersect(bounds).without_all(covers);
         Layer { pane: placement.pane, corner: placement.corner, uncovered }
     };
     placements.iter().enumerate().map(layer).collect()
@@ -136,6 +139,11 @@ impl Screen for Pane {
 }
 
 impl Layer {
+    fn showed_all_of(&self, later: &Self) -> bool {
+        let was_shown = |piece: &Area| piece.without_all(self.uncovered.iter().copied()).is_empty();
+        (self.pane, self.corner) == (later.pane, later.corner) && later.uncovered.iter().all(was_shown)
+    }
+
     /// The parts of the surface that `damage` changes.
     fn pieces(&self, frame: &Plane, damage: Rect) -> impl Iterator<Item = Area> {
         let Rect { left, bottom, right, top } = damage.intersect(frame.bounds());

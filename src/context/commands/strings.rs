@@ -29,6 +29,10 @@ pub fn get_string(name: GLenum) -> *const GLubyte {
     })
 }
 
+pub fn extensions() -> impl Iterator<Item = &'static str> {
+    EXTENSIONS.lines()
+}
+
 fn c_string(text: &str) -> CString {
     CString::new(text).expect("our own strings hold no zero byte")
 }

@@ -114,20 +114,18 @@ impl Desktop {
 
     /// For a thread that has given the main loop something to do.
     pub fn wake(&self) {
-        if self.is_waiting.swap(false, Ordering::SeqCst) {
+        if self.is_waiting.load(Ordering::SeqCst) && self.is_waiting.swap(false, Ordering::SeqCst) {
             let _ = self.alarm.lock().send_event(());
         }
-    }
-
-    pub fn stop_waiting(&self) {
-        self.is_waiting.store(false, Ordering::SeqCst);
     }
 
     /// Sleeps until there is an event, or for `timeout`.
     pub fn wait(&self, timeout: Option<Duration>) -> Result<(), ConnectionLost> {
         let mut source = self.events.lock();
         let timeout = if source.inbox.is_empty() { timeout } else { Some(Duration::ZERO) };
-        source.pump(timeout)
+        let result = source.pump(timeout);
+        self.is_waiting.store(false, Ordering::SeqCst);
+        result
     }
 
     /// Hands over what `wait` has collected.

@@ -116,11 +116,8 @@ impl NativeWindow {
 
     /// False if there is no window manager to do it.
     pub fn set_full_screen(&self, is_full: bool) -> bool {
-        let is_managed = self.desktop.x11.as_ref().is_none_or(|x11| x11.has_window_manager);
-        if is_managed {
-            self.ask(|window| window.set_fullscreen(is_full.then_some(Fullscreen::Borderless(None))));
-        }
-        is_managed
+        let mode = is_full.then_some(Fullscreen::Borderless(None));
+        self.is_managed() && self.ask(|window| window.set_fullscreen(mode)).is_some()
     }
 
     pub fn set_visible(&self, is_visible: bool) {
@@ -130,8 +127,10 @@ impl NativeWindow {
         }
     }
 
-    pub fn set_iconified(&self, is_iconified: bool) {
-        self.ask(|window| window.set_minimized(is_iconified));
+    /// False if it was not done, or if we would never learn of the window's return, as on Wayland.
+    pub fn set_iconified(&self, is_iconified: bool) -> bool {
+        let is_done = self.is_managed() && self.ask(|window| window.set_minimized(is_iconified)).is_some();
+        is_done && self.desktop.x11.is_some()
     }
 
     pub fn restack(&self, on_top: bool) {
@@ -159,9 +158,13 @@ impl NativeWindow {
 
     /// winit ignores keys until a window has the focus.
     pub fn take_keyboard_if_nobody_gives_it(&self) {
-        if self.desktop.x11.as_ref().is_some_and(|x11| !x11.has_window_manager) {
+        if !self.is_managed() {
             self.tell_x11(|x11| x11.give_keyboard_to(&self.window));
         }
+    }
+
+    fn is_managed(&self) -> bool {
+        self.desktop.x11.as_ref().is_none_or(|x11| x11.has_window_manager)
     }
 
     fn ask<T>(&self, question: impl FnOnce(&Window) -> T) -> Option<T> {

@@ -1,0 +1,244 @@
+//! Takes each event to the menu, the window or the callback that it is for.
+
+use super::callbacks::{Calls, Scope, WindowCallbacks};
+use super::menus::{Outcome, Popup};
+use super::options::CloseAction;
+use super::toolkit::Toolkit;
+use super::windows::{WindowId, Windows};
+use crate::window::area::Point;
+use crate::window::event::{Button, Event, Key, Modifiers, Stroke, Wheel};
+
+/// What the multi-pointer callbacks call the one pointer: X11's number for its core pointer.
+const POINTER_DEVICE: i32 = 2;
+const DOWN: i32 = 0;
+const UP: i32 = 1;
+
+/// `root` is the top-level window that the event came to.
+pub fn handle(toolkit: &mut Toolkit, root: WindowId, event: Event) {
+    if toolkit.windows.get(root).is_none() || offer_to_menu(toolkit, root, event) {
+        return;
+    }
+    let Toolkit { windows, calls, options, .. } = toolkit;
+    match event {
+        Event::Key { stroke: Stroke::Repeat, .. } if !options.repeats_keys => {}
+        Event::Key { key, stroke, modifiers } => press_key(windows, calls, root, key, stroke, modifiers),
+        Event::Button { button, pressed, modifiers } => {
+            if !(pressed && open_menu(toolkit, root, button)) {
+                press_button(
+                    &mut toolkit.windows,
+                    &mut toolkit.calls,
+                    root,
+                    button as i32,
+                    pressed,
+                    modifiers,
+                );
+            }
+        }
+        Event::Wheel { direction, modifiers } => turn_wheel(windows, calls, root, direction, modifiers),
+        Event::PointerMoved { to, modifiers } => {
+            track_pointer(windows, calls, root, Some(to));
+            report_motion(windows, calls, root, modifiers);
+        }
+        Event::PointerSeen(at) => track_pointer(windows, calls, root, Some(at)),
+        Event::PointerLeft => track_pointer(windows, calls, root, None),
+        Event::FocusLost => {
+            if windows.native(root).is_some_and(|native| native.is_iconified()) {
+                windows.note_iconified(root, true);
+            }
+        }
+        Event::Configured => windows.follow_desktop(root),
+        Event::Exposed => windows.note_exposed(root),
+        Event::Covered(is_covered) => windows.note_covered(root, is_covered),
+        Event::CloseRequested => {
+            windows.close(root);
+            toolkit.is_asked_to_close |= options.on_close != CloseAction::Continue;
+        }
+    }
+}
+
+/// `to` is in the pixels of `window`. As on X11, the program hears of the motion.
+pub fn warp_pointer(toolkit: &mut Toolkit, window: WindowId, to: Point) {
+    let (root, to) = (toolkit.windows[window].root, toolkit.windows.point_in_root(window, to));
+    let Some(top_level) = toolkit.windows.top_level(root) else { return };
+    let motion = (root, Event::PointerMoved { to, modifiers: Modifiers::empty() });
+    match &top_level.native {
+        Some(native) => native.warp_pointer(to),
+        None if top_level.pointer.position != to => toolkit.next_events.push(motion),
+        None => {}
+    }
+}
+
+/// The window that pointer events go to, and the pointer's place in it.
+fn target(windows: &Windows, root: WindowId) -> Option<(WindowId, Point)> {
+    let pointer = &windows.top_level(root)?.pointer;
+    let window = windows.get(pointer.grabbed_by.or_else(|| windows.window_at(root, pointer.position))?)?;
+    Some((window.id, window.locate(pointer.position)))
+}
+
+/// A key goes to the window under the pointer, as on X11. Windows gives it to the window with the focus,
+/// so if that one has no use for it, any other that has will do.
+fn press_key(
+    windows: &Windows,
+    calls: &mut Calls,
+    root: WindowId,
+    key: Key,
+    stroke: Stroke,
+    modifiers: Modifiers,
+) {
+    let Some(pointer) = windows.top_level(root).map(|top_level| &top_level.pointer) else { return };
+    let listens = |callbacks: &WindowCallbacks| match key {
+        Key::Character(_) => callbacks.keyboard.is_some() || callbacks.keyboard_up.is_some(),
+        Key::Special(_) => callbacks.special.is_some() || callbacks.special_up.is_some(),
+    };
+    let others = windows.family(root).into_iter().map(|id| &windows[id]);
+    let mut candidates = windows.ancestry(pointer.over.unwrap_or(root)).chain(others);
+    let Some(window) = candidates.find(|window| listens(&window.callbacks)) else { return };
+    let (scope, callbacks) = (Scope::input(window.id, modifiers), &window.callbacks);
+    let Point { x, y } = window.locate(pointer.position);
+    match (key, stroke) {
+        (_, Stroke::Repeat) if window.ignores_key_repeat => {}
+        (Key::Character(code), Stroke::Release) => calls.push(scope, &callbacks.keyboard_up, (code, x, y)),
+        (Key::Character(code), _) => calls.push(scope, &callbacks.keyboard, (code, x, y)),
+        (Key::Special(key), Stroke::Release) => calls.push(scope, &callbacks.special_up, (key as i32, x, y)),
+        (Key::Special(key), _) => calls.push(scope, &callbacks.special, (key as i32, x, y)),
+    }
+}
+
+fn press_button(
+    windows: &mut Windows,
+    calls: &mut Calls,
+    root: WindowId,
+    button: i32,
+    pressed: bool,
+    modifiers: Modifiers,
+) {
+    let target = target(windows, root);
+    let Some(pointer) = windows.top_level_mut(root).map(|top_level| &mut top_level.pointer) else { return };
+    let (bit, held_before) = (1 << button, pointer.held);
+    pointer.held = if pressed { held_before | bit } else { held_before & !bit };
+    pointer.grabbed_by = target.map(|(window, _)| window).filter(|_| pointer.held != 0);
+    // A release whose press went to a menu is none of the program's business.
+    let Some((window, Point { x, y })) = target.filter(|_| pressed || held_before & bit != 0) else { return };
+    let (scope, callbacks) = (Scope::input(window, modifiers), &windows[window].callbacks);
+    let state = if pressed { DOWN } else { UP };
+    calls.push(scope, &callbacks.multi_button, (POINTER_DEVICE, x, y, button, state));
+    calls.push(scope, &callbacks.mouse, (button, state, x, y));
+}
+
+fn turn_wheel(
+    windows: &mut Windows,
+    calls: &mut Calls,
+    root: WindowId,
+    direction: Wheel,
+    modifiers: Modifiers,
+) {
+    let Some((window, Point { x, y })) = target(windows, root) else { return };
+    let callback = &windows[window].callbacks.wheel;
+    if callback.is_some() {
+        let wheel = matches!(direction, Wheel::Left | Wheel::Right).into();
+        let sign = if matches!(direction, Wheel::Up | Wheel::Left) { 1 } else { -1 };
+        return calls.push(Scope::input(window, modifiers), callback, (wheel, sign, x, y));
+    }
+    for pressed in [true, false] {
+        press_button(windows, calls, root, direction as i32, pressed, modifiers);
+    }
+}
+
+/// Notes where the pointer is, and tells the windows that it has left and entered.
+fn track_pointer(windows: &mut Windows, calls: &mut Calls, root: WindowId, position: Option<Point>) {
+    let entered = position.and_then(|position| windows.window_at(root, position));
+    let Some(top_level) = windows.top_level_mut(root) else { return };
+    top_level.pointer.position = position.unwrap_or(top_level.pointer.position);
+    let left = std::mem::replace(&mut top_level.pointer.over, entered);
+    if left == entered {
+        return;
+    }
+    if let Some(native) = top_level.native.as_ref().filter(|_| left.is_none()) {
+        native.take_keyboard_if_nobody_gives_it();
+    }
+    windows.refresh_cursor(root);
+    for (state, id) in [(0, left), (1, entered)] {
+        if let Some(window) = id.and_then(|id| windows.get(id)) {
+            calls.push(Scope::window(window.id), &window.callbacks.multi_entry, (POINTER_DEVICE, state));
+            calls.push(Scope::window(window.id), &window.callbacks.entry, (state,));
+        }
+    }
+}
+
+fn report_motion(windows: &Windows, calls: &mut Calls, root: WindowId, modifiers: Modifiers) {
+    let Some((window, Point { x, y })) = target(windows, root) else { return };
+    let (scope, callbacks) = (Scope::input(window, modifiers), &windows[window].callbacks);
+    let (multi, plain) = match windows.top_level(root).map(|top_level| top_level.pointer.held) {
+        Some(0) => (&callbacks.multi_passive, &callbacks.passive_motion),
+        _ => (&callbacks.multi_motion, &callbacks.motion),
+    };
+    calls.push(scope, multi, (POINTER_DEVICE, x, y));
+    calls.push(scope, plain, (x, y));
+}
+
+/// False if the button has no menu.
+fn open_menu(toolkit: &mut Toolkit, root: WindowId, button: Button) -> bool {
+    let Toolkit { windows, menus, calls, popup, .. } = toolkit;
+    let Some((window, point)) = target(windows, root) else { return false };
+    let Some(&Some(menu)) = windows[window].menus.get(button as usize) else { return false };
+    let (at, room) = (windows.point_in_root(window, point), windows.room_for_overlays(root));
+    *popup = Popup::open(menus, menu, (window, root), at, room);
+    if popup.is_some() {
+        menus.announce(calls, window, menu, true, point);
+    }
+    popup.is_some()
+}
+
+/// True if an open menu has used the event.
+fn offer_to_menu(toolkit: &mut Toolkit, root: WindowId, event: Event) -> bool {
+    let Toolkit { windows, menus, popup: Some(popup), .. } = toolkit else { return false };
+    let Some(pointer) = windows.top_level_mut(root).map(|top_level| &mut top_level.pointer) else {
+        return false;
+    };
+    let outcome = match event {
+        Event::Button { button, pressed: false, .. } if pointer.held & 1 << button as u32 != 0 => {
+            Outcome::NotMine
+        }
+        _ if popup.root == root => popup.handle(menus, event),
+        Event::Button { pressed: true, .. } => Outcome::Dismissed,
+        _ => Outcome::NotMine,
+    };
+    if popup.root == root {
+        pointer.position = popup.pointer;
+    }
+    let window = popup.window;
+    match outcome {
+        Outcome::NotMine => return false,
+        Outcome::StillOpen => {}
+        Outcome::Dismissed => close_menu(toolkit),
+        Outcome::Picked(choice) => {
+            close_menu(toolkit);
+            toolkit.menus.deliver(&mut toolkit.calls, window, choice);
+        }
+    }
+    true
+}
+
+/// Shows the open menu as it now is, or closes it if its window or its entries are gone.
+pub fn refresh_menu(toolkit: &mut Toolkit) {
+    let Toolkit { windows, menus, popup: Some(popup), .. } = toolkit else { return };
+    if windows.get(popup.window).is_none() || !popup.catch_up(menus) {
+        close_menu(toolkit);
+    } else if let Some(images) = popup.redraw(menus) {
+        windows.show_overlays(popup.root, images);
+    }
+}
+
+pub fn close_menu(toolkit: &mut Toolkit) {
+    let Some(popup) = toolkit.popup.take() else { return };
+    toolkit.windows.show_overlays(popup.root, Vec::new());
+    if let Some(window) = toolkit.windows.get(popup.window) {
+        toolkit.menus.announce(
+            &mut toolkit.calls,
+            window.id,
+            popup.menu,
+            false,
+            window.locate(popup.pointer),
+        );
+    }
+}

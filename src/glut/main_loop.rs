@@ -1,0 +1,288 @@
+//! The main loop. A pass handles events, then due timers, then redisplays; then it idles or waits.
+//!
+//! Callbacks run with nothing held and nothing caught, so they may exit, throw or jump out of the loop.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::process;
+use std::time::Duration;
+
+use super::callbacks::Scope;
+use super::menus::MenuId;
+use super::options::CloseAction;
+use super::toolkit::{self, Toolkit};
+use super::windows::{Window, WindowId};
+use super::{gl_queries, input, player, report};
+use crate::message;
+use crate::window::event::Event;
+use crate::window::{capture, clock};
+
+/// Off screen, an idle callback that has drawn nothing for this many passes is taken to be waiting.
+const IDLE_PASSES: u32 = 10_000;
+/// If the timers draw nothing either by this pass, the program will never draw again.
+const QUIET_PASSES: u32 = 11_000;
+
+/// `glutMainLoop`.
+pub fn run() {
+    let has_window = step(|toolkit| {
+        toolkit.start_if_forgotten("glutMainLoop");
+        (toolkit.is_looping, toolkit.is_asked_to_close) = (true, false);
+        toolkit.windows.main().is_some()
+    });
+    if !has_window {
+        return report::fail("glutMainLoop: there is no window; call glutCreateWindow first");
+    }
+    capture::allow_default_frames();
+    let goes_on = |toolkit: &mut Toolkit| toolkit.is_looping && toolkit.windows.main().is_some();
+    while step(goes_on) {
+        let start = Progress::now();
+        pass();
+        if step(goes_on) {
+            idle_or_wait();
+            step(|toolkit| start.judge(toolkit));
+        }
+    }
+    // A callback's `glutExit` has reset the options, and such a program expects to go on.
+    let exits = step(|toolkit| toolkit.is_started() && toolkit.options.on_close == CloseAction::Exit);
+    shut_down();
+    if exits {
+        capture::end_run(0);
+    }
+}
+
+/// `glutMainLoopEvent`.
+pub fn run_once() {
+    step(|toolkit| toolkit.start_if_forgotten("glutMainLoopEvent"));
+    let start = Progress::now();
+    pass();
+    let is_finished = step(|toolkit| {
+        start.judge(toolkit);
+        toolkit.quiet_passes >= QUIET_PASSES && !toolkit.player.is_playing() && capture::wants_pictures()
+    });
+    if is_finished {
+        capture::end_run(0);
+    }
+}
+
+/// `glutExit`.
+pub fn shut_down() {
+    step(|toolkit| toolkit.windows.close_all());
+    finish_closing();
+    while let Some(menu) = step(|toolkit| toolkit.menus.first()) {
+        destroy_menu(menu);
+    }
+    step(Toolkit::reset);
+}
+
+/// `glutDestroyMenu`. The menu is still there, and current, for its destroy callback.
+pub fn destroy_menu(id: MenuId) {
+    let (former, callback) = access(|toolkit| {
+        let former = toolkit.menus.current();
+        toolkit.menus.select(id);
+        (former, toolkit.menus.get_mut(id).and_then(|menu| menu.destroy_callback.take()))
+    });
+    if let Some(callback) = callback {
+        callback(());
+    }
+    access(|toolkit| {
+        former.into_iter().for_each(|former| toolkit.menus.select(former));
+        toolkit.menus.remove(id);
+    });
+}
+
+fn pass() {
+    collect_events();
+    settle();
+    while step(handle_next_event) {}
+    step(input::refresh_menu);
+    let turn = step(|toolkit| toolkit.timers.turn_at(clock::now()));
+    while step(|toolkit| {
+        let Some(timer) = toolkit.timers.take_before(turn) else { return false };
+        toolkit.calls.push(Scope::default(), &Some(timer.handler), (timer.value,));
+        true
+    }) {}
+    settle();
+    for_each_window(|toolkit, id| toolkit.windows[id].redisplay_if_needed(&mut toolkit.calls));
+    end_frame();
+    finish_closing();
+    obey_close_request();
+}
+
+fn collect_events() {
+    access(|toolkit| toolkit.events.extend(toolkit.next_events.drain(..)));
+    if let Some(desktop) = access(|toolkit| toolkit.windows.desktop()) {
+        wait_for_desktop(Some(Duration::ZERO));
+        access(|Toolkit { windows, events, .. }| {
+            let address = |(native, event)| Some((windows.find_native(native)?, event));
+            events.extend(desktop.take_events().into_iter().filter_map(address));
+        });
+    }
+    if let Err(problem) = step(player::play) {
+        message::say(problem);
+        capture::end_run(1);
+    }
+}
+
+fn handle_next_event(toolkit: &mut Toolkit) -> bool {
+    let Some((root, event)) = toolkit.events.pop_front() else { return false };
+    let is_motion = |event: &Event| matches!(event, Event::PointerMoved { .. });
+    let is_stale = is_motion(&event) && toolkit.events.front().is_some_and(|(_, next)| is_motion(next));
+    if !(is_stale && toolkit.options.skips_stale_motion) {
+        input::handle(toolkit, root, event);
+    }
+    true
+}
+
+/// Carries out the moves and resizes that were asked for, and tells the callbacks.
+fn settle() {
+    for_each_window(|toolkit, id| {
+        toolkit.windows.grant_requests(id);
+        toolkit.windows[id].announce(&mut toolkit.calls);
+    });
+}
+
+/// Windows that a callback makes meanwhile wait for the next time.
+fn for_each_window(work: impl Fn(&mut Toolkit, WindowId)) {
+    let last = access(|toolkit| toolkit.windows.last_id());
+    let mut previous = 0;
+    while let Some(id) = step(|toolkit| {
+        toolkit.windows.next_after(previous).filter(|&id| id <= last).inspect(|&id| work(toolkit, id))
+    }) {
+        previous = id;
+    }
+}
+
+fn end_frame() {
+    access(|toolkit| toolkit.windows.watch_main());
+    shielded(capture::end_open_frame);
+}
+
+fn finish_closing() {
+    let former = access(|toolkit| toolkit.windows.current().map(|window| window.id));
+    while let Some(id) = step(|Toolkit { windows, calls, .. }| {
+        let window = windows.select_next_closing()?;
+        calls.push(Scope::default(), &window.callbacks.close, ());
+        Some(window.id)
+    }) {
+        access(|Toolkit { windows, .. }| {
+            windows.remove(id);
+            former.map(|former| windows.select(former))
+        });
+    }
+}
+
+fn obey_close_request() {
+    let exits = access(|toolkit| {
+        let is_asked = std::mem::take(&mut toolkit.is_asked_to_close);
+        toolkit.is_looping &= !is_asked;
+        is_asked && toolkit.options.on_close == CloseAction::Exit
+    });
+    if exits {
+        shut_down();
+        capture::end_run(0);
+    }
+}
+
+fn idle_or_wait() {
+    if step(call_idle) {
+        end_frame();
+        if access(|toolkit| toolkit.quiet_passes < IDLE_PASSES) {
+            return;
+        }
+    }
+    if let Some(timeout) = access(plan_wait) {
+        wait_for_desktop(timeout);
+    }
+}
+
+fn call_idle(toolkit: &mut Toolkit) -> bool {
+    let Toolkit { windows, calls, idle, .. } = toolkit;
+    // An idle callback nearly always posts a redisplay, which needs some window to be current.
+    let window = if windows.current().is_none() { windows.main() } else { None };
+    calls.push(Scope { window, ..Scope::default() }, idle, ());
+    idle.is_some()
+}
+
+/// How long to sleep on the desktop, if at all. Off screen the clock jumps instead, or the run ends.
+fn plan_wait(toolkit: &mut Toolkit) -> Option<Option<Duration>> {
+    let Toolkit { windows, timers, player, next_events, .. } = toolkit;
+    if !next_events.is_empty() || windows.is_any_closing() || windows.iter().any(Window::has_work) {
+        return None;
+    }
+    let next_timer =
+        timers.next_deadline().filter(|_| toolkit.quiet_passes < QUIET_PASSES || player.is_playing());
+    if next_timer.is_none() || toolkit.quiet_passes >= QUIET_PASSES {
+        player.stop_waiting_for_frames();
+    }
+    let deadline = next_timer.into_iter().chain(player.deadline()).min();
+    let timeout = deadline.map(|deadline| deadline.saturating_sub(clock::now()));
+    let Some(desktop) = windows.desktop() else {
+        match timeout {
+            Some(timeout) => clock::advance(timeout),
+            None => toolkit.is_looping = false,
+        }
+        return None;
+    };
+    // Left to the flushing thread, a late frame could read events off the connection while we sleep on it.
+    windows.iter().for_each(|window| window.drawable.finish_front());
+    desktop.prepare_to_wait();
+    Some(timeout)
+}
+
+fn wait_for_desktop(timeout: Option<Duration>) {
+    let Some(desktop) = access(|toolkit| toolkit.windows.desktop()) else { return };
+    if shielded(|| desktop.wait(timeout)).is_err() {
+        report::fail("the connection to the display was lost");
+        access(|toolkit| toolkit.is_looping = false);
+    }
+}
+
+/// Where a run stood when a pass began.
+#[derive(Clone, Copy)]
+struct Progress {
+    time: Duration,
+    frames: u64,
+}
+
+impl Progress {
+    fn now() -> Self {
+        Self { time: clock::now(), frames: capture::frames() }
+    }
+
+    /// Off screen, counts the passes since the last frame, and lets no pass go by in no time.
+    fn judge(self, toolkit: &mut Toolkit) {
+        if !clock::is_virtual() {
+            return;
+        }
+        let is_quiet = capture::frames() == self.frames;
+        toolkit.quiet_passes = if is_quiet { toolkit.quiet_passes.saturating_add(1) } else { 0 };
+        if clock::now() == self.time {
+            clock::advance(clock::TICK);
+        }
+    }
+}
+
+/// Does some work, and then runs the callbacks that it has queued.
+fn step<R>(work: impl FnOnce(&mut Toolkit) -> R) -> R {
+    let result = access(work);
+    while let Some(call) = access(Toolkit::next_call) {
+        call();
+        if access(|toolkit| toolkit.options.reports_gl_errors && toolkit.windows.current().is_some()) {
+            shielded(gl_queries::report_errors);
+        }
+    }
+    result
+}
+
+fn access<R>(work: impl FnOnce(&mut Toolkit) -> R) -> R {
+    shielded(|| toolkit::with_from_loop(work))
+}
+
+/// Keeps a panic from reaching C. The loop could only repeat it, so the process ends.
+fn shielded<R>(work: impl FnOnce() -> R) -> R {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| {
+        message::say(
+            "internal error in the main loop. This is a bug in Kettle; please report the lines above",
+        );
+        process::exit(1)
+    })
+}

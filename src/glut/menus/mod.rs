@@ -1,0 +1,166 @@
+//! Pop-up menus as the program builds them. `popup` follows the user through one, and `panel` draws it.
+
+mod panel;
+mod popup;
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+use super::callbacks::{Calls, Handler, Scope};
+use super::fonts::bitmap::BitmapFont;
+use super::report;
+use super::windows::WindowId;
+use crate::window::area::Point;
+pub use popup::{Outcome, Popup};
+
+/// Counted from 1, and never used twice.
+pub type MenuId = i32;
+
+#[derive(Default)]
+pub struct Menus {
+    all: BTreeMap<MenuId, Menu>,
+    current: Option<MenuId>,
+    last_id: MenuId,
+    /// Counts changes, so that an open menu can follow them.
+    revision: u64,
+    pub status_callback: Option<Handler<(i32, i32, i32)>>,
+    pub state_callback: Option<Handler<(i32,)>>,
+}
+
+pub struct Menu {
+    pub entries: Vec<Entry>,
+    pub font: BitmapFont,
+    pub destroy_callback: Option<Handler<()>>,
+    /// The address that the program keeps with the menu.
+    pub user_data: usize,
+    callback: Option<Handler<(i32,)>>,
+}
+
+pub struct Entry {
+    pub label: String,
+    pub action: Action,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Value(i32),
+    Submenu(MenuId),
+}
+
+/// An entry that the user has picked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choice {
+    menu: MenuId,
+    value: i32,
+}
+
+impl Menus {
+    pub fn create(&mut self, callback: Option<Handler<(i32,)>>) -> MenuId {
+        let font = BitmapFont::Helvetica18;
+        self.last_id += 1;
+        self.all.insert(
+            self.last_id,
+            Menu { entries: Vec::new(), font, destroy_callback: None, user_data: 0, callback },
+        );
+        self.current = Some(self.last_id);
+        self.last_id
+    }
+
+    /// Entries that led to it go with it.
+    pub fn remove(&mut self, id: MenuId) {
+        self.all.remove(&id);
+        self.current = self.current.filter(|&current| current != id);
+        self.all
+            .values_mut()
+            .for_each(|menu| menu.entries.retain(|entry| entry.action != Action::Submenu(id)));
+        self.revision += 1;
+    }
+
+    pub fn get(&self, id: MenuId) -> Option<&Menu> {
+        self.all.get(&id)
+    }
+
+    pub fn get_mut(&mut self, id: MenuId) -> Option<&mut Menu> {
+        self.revision += 1;
+        self.all.get_mut(&id)
+    }
+
+    pub fn first(&self) -> Option<MenuId> {
+        self.all.keys().next().copied()
+    }
+
+    /// `id`, or a warning that names `call` if there is no such menu.
+    pub fn check(&self, call: &str, id: MenuId) -> Option<MenuId> {
+        if self.get(id).is_none() {
+            report::warn(format_args!("{call}: there is no menu {id}"));
+        }
+        self.get(id).map(|_| id)
+    }
+
+    pub fn current(&self) -> Option<MenuId> {
+        self.current
+    }
+
+    /// The current menu, or a warning that names `call` if there is none.
+    pub fn current_for(&self, call: &str) -> Option<MenuId> {
+        if self.current.is_none() {
+            report::warn(format_args!("{call}: there is no current menu; call glutCreateMenu first"));
+        }
+        self.current
+    }
+
+    pub fn select(&mut self, id: MenuId) {
+        if self.all.contains_key(&id) {
+            self.current = Some(id);
+        }
+    }
+
+    /// Tells the program that a menu has opened or closed, at a point of `window`.
+    pub fn announce(&self, calls: &mut Calls, window: WindowId, menu: MenuId, is_open: bool, at: Point) {
+        let scope = Scope { menu: Some(menu), ..Scope::window(window) };
+        calls.push(scope, &self.state_callback, (is_open.into(),));
+        calls.push(scope, &self.status_callback, (is_open.into(), at.x, at.y));
+    }
+
+    pub fn deliver(&self, calls: &mut Calls, window: WindowId, choice: Choice) {
+        if let Some(menu) = self.get(choice.menu) {
+            calls.push(
+                Scope { menu: Some(choice.menu), ..Scope::window(window) },
+                &menu.callback,
+                (choice.value,),
+            );
+        }
+    }
+
+    /// Each entry that can be picked through `top`, with the labels that lead to it. Near ones come first.
+    pub fn choices(&self, top: MenuId) -> Vec<(Vec<&str>, Choice)> {
+        let mut choices = Vec::new();
+        let mut waiting = VecDeque::from([(top, Vec::new())]);
+        // Menus may hold each other, so each entry is followed once.
+        let mut followed = BTreeSet::new();
+        while let Some((menu, path)) = waiting.pop_front() {
+            for (index, entry) in self.get(menu).iter().flat_map(|menu| &menu.entries).enumerate() {
+                let path = [&path[..], &[entry.label.trim()]].concat();
+                match entry.action {
+                    Action::Value(value) => choices.push((path, Choice { menu, value })),
+                    Action::Submenu(submenu) if followed.insert((menu, index)) => {
+                        waiting.push_back((submenu, path))
+                    }
+                    Action::Submenu(_) => {}
+                }
+            }
+        }
+        choices
+    }
+}
+
+impl Menu {
+    /// The index of an entry that the program counts from 1, or a warning that names `call`.
+    pub fn check_item(&self, call: &str, item: i32) -> Option<usize> {
+        let index = usize::try_from(item).ok().and_then(|item| item.checked_sub(1));
+        let index = index.filter(|&index| index < self.entries.len());
+        if index.is_none() {
+            report::warn(format_args!("{call}: there is no item {item} in a menu of {}", self.entries.len()));
+        }
+        index
+    }
+}
