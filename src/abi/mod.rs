@@ -3,6 +3,7 @@
 pub mod clock;
 pub mod egl;
 pub mod gl;
+pub mod glu;
 pub mod glut;
 pub mod glx;
 pub mod osmesa;

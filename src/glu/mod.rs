@@ -1,1 +1,32 @@
 //! The GLU utilities, as a client of the context.
+
+pub mod bezier;
+pub mod mesh_builder;
+pub mod mesh_cache;
+pub mod nurbs;
+pub mod planar;
+pub mod projection;
+pub mod quadric;
+pub mod tessellator;
+
+/// The errors that every part of GLU shares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    InvalidEnum,
+    InvalidValue,
+    InvalidOperation,
+    OutOfMemory,
+}
+
+impl From<crate::pixels::OutOfMemory> for Error {
+    fn from(_: crate::pixels::OutOfMemory) -> Self {
+        Self::OutOfMemory
+    }
+}
+
+/// Makes property tests try the same cases on every run.
+#[cfg(test)]
+fn seeded() -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config { rng_seed, failure_persistence: None, ..Default::default() }
+}

@@ -1,0 +1,157 @@
+//! A finished curve or surface, and its way from splines to the samples of each Bézier piece.
+
+use std::collections::BTreeMap;
+
+use glam::DVec2;
+
+use super::knots::Interval;
+use super::output::{Output, Samples};
+use super::sampling::{Rates, Sampler, whole_steps};
+use super::trim_loops::TrimLoops;
+use super::trimming::Region;
+use super::{
+    DisplayMode, Knots, NurbsError, Properties, Quantity, Receiver, SamplingMethod, Spline, stitching,
+};
+use crate::glu::planar::TooTangled;
+use crate::glu::projection::View;
+use crate::message::say_once;
+
+/// About the most cells in a surface, and the most steps along a curve. Finer sampling stops there.
+const MAX_CELLS: f64 = (1 << 20) as f64;
+const MAX_CURVE_STEPS: f64 = (1 << 16) as f64;
+
+#[derive(Default)]
+pub struct Figure {
+    pub(super) maps: BTreeMap<Quantity, Spline>,
+    /// The curves of each loop, in order.
+    pub(super) trim_loops: Vec<Vec<Spline>>,
+}
+
+impl Figure {
+    pub fn draw_curve(&self, properties: &Properties, receiver: &mut dyn Receiver) -> Result<(), NurbsError> {
+        let Some(vertices) = self.vertices("gluEndCurve") else { return Ok(()) };
+        let output = &mut Output::new(properties, false, receiver);
+        let spans = self.spans(0);
+        let sampler = sampler(properties, MAX_CURVE_STEPS / spans.len() as f64);
+        for piece in spans.into_iter().map(|span| [span, [0.0, 1.0]]) {
+            if let Some(rates) = visible_rates(&sampler, vertices, piece) {
+                self.send(piece, &stitching::curve(&rates), output);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn draw_surface(
+        &self,
+        properties: &Properties,
+        receiver: &mut dyn Receiver,
+    ) -> Result<(), NurbsError> {
+        let Some(vertices) = self.vertices("gluEndSurface") else { return Ok(()) };
+        let output = &mut Output::new(properties, true, receiver);
+        let [columns, rows] = [self.spans(0), self.spans(1)];
+        let sampler = sampler(properties, (MAX_CELLS / (columns.len() * rows.len()) as f64).sqrt());
+        if !self.trim_loops.is_empty() {
+            return self.draw_trimmed(&sampler, vertices, [&columns, &rows], output);
+        }
+        for piece in pieces(&columns, &rows) {
+            let Some(rates) = visible_rates(&sampler, vertices, piece) else { continue };
+            let samples = match (properties.display_mode, properties.sampling_method) {
+                (DisplayMode::OutlinePatch, _) => stitching::borders(&rates),
+                (_, SamplingMethod::DomainDistance) => {
+                    stitching::grid(rates.interior.to_array().map(whole_steps), 0)
+                }
+                _ => stitching::stitched(&rates),
+            };
+            self.send(piece, &samples, output);
+        }
+        Ok(())
+    }
+
+    fn draw_trimmed(
+        &self,
+        sampler: &Sampler,
+        vertices: &Spline,
+        [columns, rows]: [&[Interval]; 2],
+        output: &mut Output,
+    ) -> Result<(), NurbsError> {
+        let finest = |piece| {
+            (sampler.rates(&vertices.piece(piece), size(piece)).interior / size(piece).max(DVec2::ONE))
+                .max_element()
+        };
+        let loops =
+            TrimLoops::flatten(&self.trim_loops, pieces(columns, rows).map(finest).fold(0.0, f64::max))?;
+        let has_neighbours = |index: usize, spans: &[Interval]| [index > 0, index + 1 < spans.len()];
+        let mut keeps_something = sampler.properties.culling;
+        for (column, &u_span) in columns.iter().enumerate() {
+            let loops = loops.clipped(0, u_span);
+            for (row, &v_span) in rows.iter().enumerate() {
+                let piece = [u_span, v_span];
+                let Some(rates) = visible_rates(sampler, vertices, piece) else { continue };
+                let is_shared = [has_neighbours(row, rows), has_neighbours(column, columns)];
+                let region = Region::new(&loops.clipped(1, v_span), corners(piece), &rates, is_shared)?;
+                if !region.is_empty() {
+                    keeps_something = true;
+                    let is_outline = sampler.properties.display_mode == DisplayMode::OutlinePatch;
+                    self.send(piece, &if is_outline { region.outline() } else { region.fill()? }, output);
+                }
+            }
+        }
+        if !keeps_something {
+            say_once(
+                "gluEndSurface: the trimming loops keep nothing; the outermost must run counterclockwise",
+            );
+        }
+        Ok(())
+    }
+
+    fn vertices(&self, call: &str) -> Option<&Spline> {
+        let vertices = self.maps.get(&Quantity::Vertex);
+        if vertices.is_none() {
+            say_once(format_args!(
+                "{call}: nothing is drawn, because no valid control points of a vertex type were given"
+            ));
+        }
+        vertices
+    }
+
+    fn spans(&self, axis: usize) -> Vec<Interval> {
+        Knots::common_spans(self.maps.values().map(|map| &map.knots[axis]))
+    }
+
+    fn send(&self, piece: [Interval; 2], samples: &Samples, output: &mut Output) {
+        let maps: Vec<_> = self.maps.values().map(|map| (map.kind, map.piece(piece))).collect();
+        output.evaluate(&maps, samples);
+    }
+}
+
+impl From<TooTangled> for NurbsError {
+    fn from(_: TooTangled) -> Self {
+        Self::OutOfMemory
+    }
+}
+
+fn sampler(properties: &Properties, max_rate: f64) -> Sampler<'_> {
+    use SamplingMethod::*;
+    // The other methods work with no context, and must not complain of that.
+    let needs_view = properties.culling || matches!(properties.sampling_method, PathLength | ParametricError);
+    let current = (properties.loads_view && needs_view).then(View::current).flatten();
+    Sampler { properties, view: current.unwrap_or(properties.loaded_view), max_rate: max_rate.max(1.0) }
+}
+
+fn visible_rates(sampler: &Sampler, vertices: &Spline, piece: [Interval; 2]) -> Option<Rates> {
+    let vertices = vertices.piece(piece);
+    (!sampler.culls(&vertices)).then(|| sampler.rates(&vertices, size(piece)))
+}
+
+fn pieces(columns: &[Interval], rows: &[Interval]) -> impl Iterator<Item = [Interval; 2]> {
+    columns.iter().flat_map(move |&column| rows.iter().map(move |&row| [column, row]))
+}
+
+fn corners([u_span, v_span]: [Interval; 2]) -> [DVec2; 2] {
+    [0, 1].map(|end| DVec2::new(u_span[end], v_span[end]))
+}
+
+fn size(piece: [Interval; 2]) -> DVec2 {
+    let [low, high] = corners(piece);
+    high - low
+}

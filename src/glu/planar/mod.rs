@@ -1,0 +1,40 @@
+//! Turns any set of closed contours in the plane into triangles or outlines.
+//!
+//! Points lie on an integer [`Grid`], so every decision is exact and no input is degenerate.
+//! [`untangle`] makes a [`Graph`] whose edges meet only at their ends; [`triangles`] and [`outlines`]
+//! then sweep it from left to right. The tessellator and NURBS trimming both stand on this.
+
+mod crossings;
+mod graph;
+mod grid;
+mod monotone;
+mod outline;
+mod regions;
+mod snap;
+mod sweep_line;
+
+#[cfg(test)]
+mod tests;
+
+pub use crossings::Crossing;
+pub use graph::{Graph, Segment, VertexId};
+pub use grid::{Grid, Point, turn};
+pub use monotone::{Slivers, triangles};
+pub use outline::outlines;
+pub use regions::WindingRule;
+
+/// The most times that edges may cross or touch, which bounds time and memory.
+pub const MAX_MEETINGS: usize = 1 << 21;
+
+/// The edges meet more than [`MAX_MEETINGS`] times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TooTangled;
+
+/// Splits segments where they meet. Each crossing refers only to given points and to earlier crossings.
+pub fn untangle(segments: &[Segment]) -> Result<(Graph, Vec<Crossing>), TooTangled> {
+    let graph = Graph::new(segments);
+    match crossings::find(&graph)? {
+        None => Ok((graph, Vec::new())),
+        Some(crossings) => Ok((snap::split_edges(&graph, &crossings)?, crossings)),
+    }
+}
