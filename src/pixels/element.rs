@@ -100,3 +100,39 @@ impl DataType {
         }
     }
 }
+
+/// A value that can be stored as one element of a colour.
+pub(super) trait Element {
+    fn word(self, data_type: DataType) -> u32;
+
+    /// Its bits in a packed word.
+    fn part(self, field: Field) -> u32;
+}
+
+impl Element for f32 {
+    #[inline]
+    fn word(self, data_type: DataType) -> u32 {
+        data_type.word_from_component(self.into())
+    }
+
+    #[inline]
+    fn part(self, field: Field) -> u32 {
+        field.word_from_component(self.into())
+    }
+}
+
+/// A whole number, which is clamped to the range of its type but not scaled.
+pub(super) struct Count(pub u32);
+
+impl Element for Count {
+    fn word(self, data_type: DataType) -> u32 {
+        match data_type {
+            DataType::Float => (self.0 as f32).to_bits(),
+            _ => self.0.min(largest(data_type.bits() - u32::from(data_type.is_signed_integer()))),
+        }
+    }
+
+    fn part(self, field: Field) -> u32 {
+        self.0.min(largest(field.bits)) << field.shift
+    }
+}

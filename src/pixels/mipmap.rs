@@ -1,12 +1,13 @@
 //! Makes each level of a mipmap from the one above it.
 
-use super::{Extent, OutOfMemory, try_zeroed};
+use super::{Extent, MAX_DEPTH, OutOfMemory, try_zeroed};
 
 /// What a texel's 32 bits hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Texels {
     FourBytes,
-    OneNumber,
+    /// A depth in the low 24 bits. The rest is dropped.
+    Depth,
 }
 
 /// The size of the next level.
@@ -23,7 +24,7 @@ pub fn reduce(source: &[u32], extent: Extent, texels: Texels) -> Result<Vec<u32>
     match texels {
         Texels::FourBytes if even_and_flat => average_squares(source, extent.width, &mut result),
         Texels::FourBytes => average_boxes(source, extent, &mut result, split_bytes, join_bytes),
-        Texels::OneNumber => average_boxes(source, extent, &mut result, |word| [word], |[word]| word),
+        Texels::Depth => average_boxes(source, extent, &mut result, |word| [word & MAX_DEPTH], |[word]| word),
     }
     Ok(result)
 }

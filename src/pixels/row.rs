@@ -2,7 +2,7 @@
 //!
 //! Each call handles as many pixels as its slice is long.
 
-use super::element::{load, store};
+use super::element::{Count, Element, load, store};
 use super::{Color, DataType, Encoding, Layout, argb_from_color, bytewise, color_from_argb};
 
 /// How many pixels at a time pass through a buffer on the stack.
@@ -146,21 +146,25 @@ impl Row<&mut [u8]> {
 
     /// Writes one pixel for each item, taking its elements in their stored order from `element`.
     #[inline]
-    fn write_elements<Item>(&mut self, items: &[Item], element: impl Fn(&Item, usize) -> f32) {
+    fn write_elements<Item, E: Element>(&mut self, items: &[Item], element: impl Fn(&Item, usize) -> E) {
         let (data_type, swap) = (self.encoding.data_type(), self.swap);
         let fields = data_type.fields();
         for (item, pixel) in items.iter().zip(self.pixels_mut()) {
             if fields.is_empty() {
                 for (index, bytes) in pixel.chunks_exact_mut(data_type.size()).enumerate() {
-                    store(data_type.word_from_component(element(item, index).into()), bytes, swap);
+                    store(element(item, index).word(data_type), bytes, swap);
                 }
             } else {
-                let word = fields.iter().enumerate().fold(0, |word, (index, field)| {
-                    word | field.word_from_component(element(item, index).into())
-                });
-                store(word, pixel, swap);
+                let parts = fields.iter().enumerate().map(|(index, &field)| element(item, index).part(field));
+                store(parts.sum(), pixel, swap);
             }
         }
+    }
+
+    /// Writes a histogram's counts for the format's components, unscaled.
+    pub fn write_counts(&mut self, counts: &[[u32; 4]]) {
+        let channels = self.encoding.format().channels();
+        self.write_elements(counts, |counts, index| Count(counts[channels[index]]));
     }
 
     /// The inverse of [`Row::read_groups`]. Integer types clamp, and floats do not.

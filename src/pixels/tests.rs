@@ -100,7 +100,7 @@ fn a_dxt1_block_with_ascending_colours_has_a_transparent_code() {
 
 #[test]
 fn an_odd_row_spreads_its_middle_texel_over_both_halves() {
-    let reduced = mipmap::reduce(&[0, 0, 500, 0, 1000], Extent::flat(5, 1), Texels::OneNumber);
+    let reduced = mipmap::reduce(&[0, 0, 500, 0, 1000], Extent::flat(5, 1), Texels::Depth);
     assert_eq!(reduced, Ok(vec![100, 500]));
 }
 

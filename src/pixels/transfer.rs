@@ -79,6 +79,13 @@ pub enum Dimensions {
     Three,
 }
 
+impl Dimensions {
+    /// From the number of sides that a command is given.
+    pub const fn of<const SIDES: usize>() -> Self {
+        [Self::One, Self::Two, Self::Three][SIDES - 1]
+    }
+}
+
 /// Everything that one image's transfer depends on.
 pub struct Transfer<'a> {
     pub modes: &'a TransferModes,

@@ -1,0 +1,153 @@
+//! The internal formats of textures, renderbuffers and imaging tables (OpenGL 1.5, tables 3.15 to 3.18).
+//!
+//! Whatever sizes a format names, a component is kept in 8 bits and a depth in 24.
+
+use crate::context::{Error, Result};
+use crate::gl::{self, GLenum};
+use crate::pixels::{BaseFormat, Format, S3tc};
+
+/// Where the stencil index lies in a word that may also hold a depth.
+pub const STENCIL_SHIFT: u32 = 24;
+
+/// What the `u32` of a pixel holds: `0xAARRGGBB`, or a depth with a stencil index above it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    Color(BaseFormat),
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+/// The parts of a pixel whose sizes can be queried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Component {
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Luminance,
+    Intensity,
+    Depth,
+    Stencil,
+}
+
+impl Component {
+    /// GL numbers the names for a framebuffer's sizes in one order, from that for red on.
+    pub fn in_series(name: GLenum, red: GLenum) -> Result<Self> {
+        let series = [Self::Red, Self::Green, Self::Blue, Self::Alpha, Self::Depth, Self::Stencil];
+        series.get(name.wrapping_sub(red) as usize).copied().ok_or(Error::InvalidEnum)
+    }
+}
+
+impl Content {
+    pub const RGBA: Self = Self::Color(BaseFormat::Rgba);
+
+    /// What a program's pixels of this format become.
+    pub fn of_format(format: Format) -> Self {
+        match format {
+            Format::Depth => Self::Depth,
+            Format::StencilIndex => Self::Stencil,
+            Format::DepthStencil => Self::DepthStencil,
+            _ => Self::RGBA,
+        }
+    }
+
+    pub fn is_color(self) -> bool {
+        matches!(self, Self::Color(_))
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::Stencil | Self::DepthStencil)
+    }
+
+    pub fn bits(self, component: Component) -> i32 {
+        use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha, Rgb, Rgba};
+        match (component, self) {
+            (Component::Red | Component::Green | Component::Blue, Self::Color(Rgb | Rgba))
+            | (Component::Alpha, Self::Color(Alpha | LuminanceAlpha | Rgba))
+            | (Component::Luminance, Self::Color(Luminance | LuminanceAlpha))
+            | (Component::Intensity, Self::Color(Intensity))
+            | (Component::Stencil, Self::Stencil | Self::DepthStencil) => 8,
+            (Component::Depth, Self::Depth | Self::DepthStencil) => 24,
+            _ => 0,
+        }
+    }
+
+    /// [`Self::bits`] for an image that is drawn to, where luminance and intensity are red.
+    pub fn drawn_bits(self, component: Component) -> i32 {
+        match (component, self) {
+            (Component::Red, Self::Color(base)) if base.stores(0) => 8,
+            _ => self.bits(component),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InternalFormat {
+    /// What queries answer.
+    pub name: GLenum,
+    pub content: Content,
+    pub compression: Option<S3tc>,
+}
+
+/// What `GL_COMPRESSED_TEXTURE_FORMATS` lists.
+pub const COMPRESSED_FORMATS: [(GLenum, S3tc); 4] = [
+    (gl::COMPRESSED_RGB_S3TC_DXT1_EXT, S3tc::RgbDxt1),
+    (gl::COMPRESSED_RGBA_S3TC_DXT1_EXT, S3tc::RgbaDxt1),
+    (gl::COMPRESSED_RGBA_S3TC_DXT3_EXT, S3tc::Dxt3),
+    (gl::COMPRESSED_RGBA_S3TC_DXT5_EXT, S3tc::Dxt5),
+];
+
+impl InternalFormat {
+    pub fn of_texture(name: GLenum) -> Option<Self> {
+        let by_count = |base| Some(Self { name, content: Content::Color(base), compression: None });
+        match name {
+            1 => by_count(BaseFormat::Luminance),
+            2 => by_count(BaseFormat::LuminanceAlpha),
+            3 => by_count(BaseFormat::Rgb),
+            4 => by_count(BaseFormat::Rgba),
+            // Compressing would only cost time and quality: texels are sampled uncompressed.
+            gl::COMPRESSED_ALPHA => Self::uncompressed(gl::ALPHA),
+            gl::COMPRESSED_LUMINANCE => Self::uncompressed(gl::LUMINANCE),
+            gl::COMPRESSED_LUMINANCE_ALPHA => Self::uncompressed(gl::LUMINANCE_ALPHA),
+            gl::COMPRESSED_INTENSITY => Self::uncompressed(gl::INTENSITY),
+            gl::COMPRESSED_RGB => Self::uncompressed(gl::RGB),
+            gl::COMPRESSED_RGBA => Self::uncompressed(gl::RGBA),
+            _ => Self::compressed(name).or(Self::uncompressed(name)).filter(|it| it.content != Content::Stencil),
+        }
+    }
+
+    pub fn compressed(name: GLenum) -> Option<Self> {
+        let &(_, s3tc) = COMPRESSED_FORMATS.iter().find(|(known, _)| *known == name)?;
+        let base = if s3tc == S3tc::RgbDxt1 { BaseFormat::Rgb } else { BaseFormat::Rgba };
+        Some(Self { name, content: Content::Color(base), compression: Some(s3tc) })
+    }
+
+    /// The base and the sized formats, which are also those of renderbuffers.
+    pub fn uncompressed(name: GLenum) -> Option<Self> {
+        let content = match name {
+            gl::DEPTH_COMPONENT | gl::DEPTH_COMPONENT16..=gl::DEPTH_COMPONENT32 => Content::Depth,
+            gl::DEPTH_STENCIL | gl::DEPTH24_STENCIL8 => Content::DepthStencil,
+            gl::STENCIL_INDEX | gl::STENCIL_INDEX1..=gl::STENCIL_INDEX16 => Content::Stencil,
+            _ => Content::Color(base_format(name)?),
+        };
+        Some(Self { name, content, compression: None })
+    }
+}
+
+/// The base of a base or sized colour format.
+pub fn base_format(name: GLenum) -> Option<BaseFormat> {
+    Some(match name {
+        gl::ALPHA | gl::ALPHA4..=gl::ALPHA16 => BaseFormat::Alpha,
+        gl::LUMINANCE | gl::LUMINANCE4..=gl::LUMINANCE16 => BaseFormat::Luminance,
+        gl::LUMINANCE_ALPHA | gl::LUMINANCE4_ALPHA4..=gl::LUMINANCE16_ALPHA16 => BaseFormat::LuminanceAlpha,
+        gl::INTENSITY..=gl::INTENSITY16 => BaseFormat::Intensity,
+        gl::RGB | gl::R3_G3_B2 | gl::RGB4..=gl::RGB16 => BaseFormat::Rgb,
+        gl::RGBA | gl::RGBA2..=gl::RGBA16 => BaseFormat::Rgba,
+        _ => return None,
+    })
+}

@@ -1,0 +1,20 @@
+//! Texturing (OpenGL 1.5, section 3.8): the objects, their images, and the units that apply them.
+
+mod environment;
+mod level;
+mod level_info;
+mod mipmaps;
+mod object;
+mod parameters;
+mod proxies;
+mod target;
+mod units;
+
+pub use environment::{SpriteCoordinates, TexEnv, unit_of};
+pub use level::Level;
+pub use level_info::{LevelInfo, Region};
+pub use object::TextureObject;
+pub use parameters::Parameters;
+pub use proxies::{Proxies, level_parameter};
+pub use target::{ImageTarget, MAX_3D_TEXTURE_SIZE, shape_of};
+pub use units::TextureUnits;
