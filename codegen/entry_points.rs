@@ -92,6 +92,12 @@ impl<'a> Call<'a> {
                 return Some(format!("Params::scalar({name})"));
             }
             Some(self.checked(name.clone(), &format!("read_params(pname, {name})")))
+        } else if wanted == "ReadPointer" || wanted == "WritePointer" {
+            let address = rust_name(self.parameters.pop_front()?);
+            let borrow = if wanted == "WritePointer" { "&mut " } else { "&" };
+            Some(format!(
+                "{wanted} {{ address: {address} as usize, memory: {borrow}CallersMemory::vouch() }}"
+            ))
         } else if wanted.starts_with('&') {
             let (count, pointer) = (self.parameters.pop_front()?, self.parameters.pop_front()?);
             let read = if wanted.starts_with("&mut") { "slice_mut" } else { "slice" };

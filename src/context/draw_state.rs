@@ -35,7 +35,7 @@ impl Context {
             .fold(state.tex_gen.take_change(), |any, it| any | it.top.take_change());
         let geometry_changed = both_changed
             | tex_coords_changed
-            | (textures_changed && state.points.sprite)
+            | state.sprite_coordinates.take_change()
             | matrices.projection.top.take_change()
             | state.viewport.take_change()
             | state.transform.take_change()
@@ -83,7 +83,7 @@ impl Context {
             } else {
                 former.tex_coords.clone()
             },
-            points: state.points.style(self.coord_replace_mask()),
+            points: state.points.style(state.sprite_coordinates.mask()),
             lines: state.lines.style(),
             polygons: state.polygons.style(&state.polygon_stipple),
         }
@@ -99,12 +99,11 @@ impl Context {
         changes_something.then(|| Arc::new(TexCoordTransform { generate, matrix }))
     }
 
-    fn fragment_state(&mut self) -> FragmentState {
-        let textures = self.texture_units();
+    fn fragment_state(&self) -> FragmentState {
         let state = &self.state;
         FragmentState {
             scissor: state.scissor.rect(),
-            textures,
+            textures: state.textures.applied().to_vec(),
             color_sum: self.sums_colors(),
             fog: state.fog.effect(),
             alpha_test: state.color_buffer.alpha_test(),

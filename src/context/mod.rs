@@ -5,6 +5,7 @@
 pub mod commands;
 pub mod current;
 pub mod drawable;
+pub mod pixel;
 
 mod answer;
 mod arrays;
@@ -17,7 +18,8 @@ mod enums;
 mod error;
 mod evaluators;
 mod feedback;
-mod hooks;
+mod framebuffer;
+mod images;
 mod limits;
 mod lists;
 mod matrices;
@@ -30,6 +32,7 @@ mod report_buffer;
 mod scalar;
 mod selection;
 mod state;
+mod texture;
 mod topic;
 
 use std::sync::Arc;
@@ -61,6 +64,9 @@ pub(crate) use topic::{state, topics};
 struct SharedObjects {
     lists: Mutex<Names<Arc<lists::DisplayList>>>,
     buffers: Mutex<Names<Arc<buffers::Buffer>>>,
+    textures: Mutex<Names<Arc<texture::TextureObject>>>,
+    renderbuffers: Mutex<Names<Arc<framebuffer::Renderbuffer>>>,
+    framebuffers: Mutex<Names<Arc<framebuffer::Framebuffer>>>,
 }
 
 #[derive(Default)]
@@ -75,16 +81,17 @@ pub struct Context {
     matrices: matrices::Matrices,
     maps: evaluators::Maps,
     occlusion: occlusion::OcclusionQueries,
+    imaging: pixel::Imaging,
+    proxies: texture::Proxies,
     server_stack: attribute_stack::AttributeStack,
     client_stack: attribute_stack::AttributeStack,
     objects: Arc<SharedObjects>,
 
     array_meshes: arrays::MeshPool,
     output: output::Output,
-    draw: Option<Arc<Drawable>>,
-    read: Option<Arc<Drawable>>,
     has_had_drawable: bool,
-    target_generation: Option<u64>,
+    /// Counts toward the limit on what queued draws keep alive.
+    new_texels: usize,
 }
 
 impl Context {
@@ -95,8 +102,10 @@ impl Context {
     /// Flushes the former drawables. The first one to draw in gives the viewport and the scissor box.
     fn attach(&mut self, draw: Option<Arc<Drawable>>, read: Option<Arc<Drawable>>) {
         self.may_have_changed = true;
-        let address = |drawable: &Option<Arc<Drawable>>| drawable.as_ref().map(Arc::as_ptr);
-        if [&draw, &read].map(address) == [&self.draw, &self.read].map(address) {
+        let address = |drawable: Option<&Arc<Drawable>>| drawable.map(Arc::as_ptr);
+        if [draw.as_ref(), read.as_ref()].map(address)
+            == [self.draw_drawable(), self.read_drawable()].map(address)
+        {
             return self.finish();
         }
         self.flush();
@@ -105,22 +114,20 @@ impl Context {
             (self.state.viewport.bounds, self.state.scissor.bounds) = (whole, whole);
             self.has_had_drawable = true;
         }
-        (self.draw, self.read) = (draw, read);
-        self.notice_drawables();
+        self.set_drawables(draw, read);
     }
 
     fn abandon_drawables(&mut self) {
         self.finish();
-        (self.draw, self.read) = (None, None);
-        self.notice_drawables();
+        self.set_drawables(None, None);
     }
 
     pub fn draw_drawable(&self) -> Option<&Arc<Drawable>> {
-        self.draw.as_ref()
+        self.state.framebuffers.draw.drawable()
     }
 
     pub fn read_drawable(&self) -> Option<&Arc<Drawable>> {
-        self.read.as_ref()
+        self.state.framebuffers.read.drawable()
     }
 
     /// Renders all that is queued. Call it before showing or resizing a drawable.
@@ -132,7 +139,7 @@ impl Context {
     /// What `glFlush` does: the front buffer shows soon.
     pub fn flush(&mut self) {
         self.finish();
-        if let Some(drawable) = &self.draw {
+        if let Some(drawable) = self.draw_drawable() {
             drawable.flush_front();
         }
     }

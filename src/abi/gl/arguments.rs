@@ -5,6 +5,7 @@
 use std::ptr::NonNull;
 
 use crate::context::commands::refuse;
+use crate::context::pixel::WritableMemory;
 use crate::context::{Answer, ClientMemory, Error, Params, Result, Scalar, require};
 use crate::gl::{self, GLboolean, GLenum, GLsizei};
 use crate::message::say_once;
@@ -100,27 +101,37 @@ pub unsafe fn write_booleans(answer: Option<Answer>, place: *mut GLboolean) {
     unsafe { write_values(answer.unwrap_or_default().booleans().map(GLboolean::from), place) }
 }
 
-/// Lets one command read the memory that the program has pointed it to.
+/// Lets one command read or write the memory that the program has pointed it to.
 pub struct CallersMemory(());
 
 impl CallersMemory {
     /// # Safety
-    /// The command that gets it may read all that the specification says it reads.
+    /// The command that gets it may read and write all that the specification says it does.
     pub unsafe fn vouch() -> Self {
         Self(())
     }
 }
 
+fn check_range(address: usize, length: usize) -> Result {
+    if address < FIRST_PAGE_END {
+        say_once("a call was skipped: it was given a null pointer, or an offset with no buffer bound");
+        return Err(Error::InvalidOperation);
+    }
+    require(address.saturating_add(length) <= isize::MAX as usize, Error::InvalidOperation)
+}
+
 impl ClientMemory for CallersMemory {
     fn bytes(&self, address: usize, length: usize) -> Result<&[u8]> {
-        if address < FIRST_PAGE_END {
-            say_once(
-                "a call was skipped: it reads through a null pointer, or an offset with no buffer bound",
-            );
-            return Err(Error::InvalidOperation);
-        }
-        require(address.saturating_add(length) <= isize::MAX as usize, Error::InvalidOperation)?;
+        check_range(address, length)?;
         // SAFETY: by the promise that `vouch` was given.
         Ok(unsafe { std::slice::from_raw_parts(address as *const u8, length) })
+    }
+}
+
+impl WritableMemory for CallersMemory {
+    fn bytes_mut(&mut self, address: usize, length: usize) -> Result<&mut [u8]> {
+        check_range(address, length)?;
+        // SAFETY: by the promise that `vouch` was given.
+        Ok(unsafe { std::slice::from_raw_parts_mut(address as *mut u8, length) })
     }
 }

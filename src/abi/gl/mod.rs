@@ -8,12 +8,14 @@ mod arrays;
 mod buffers;
 mod evaluators;
 mod render_mode;
+mod textures;
 
 #[allow(non_snake_case, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks, reason = "generated")]
 mod entry_points {
     use super::arguments::*;
     use crate::abi::guard;
     use crate::context::Params;
+    use crate::context::pixel::{ReadPointer, WritePointer};
     use crate::gl::*;
 
     include!(concat!(env!("OUT_DIR"), "/gl_entry_points.rs"));

@@ -53,7 +53,12 @@ fn stamp(context: &mut Context, bitmap: &Arc<Bitmap>, origin: [f32; 2], advance:
     }
     let corner = [0, 1].map(|axis| raster.vertex.position[axis] + ROUNDING_SLACK - origin[axis]);
     if output.admits_pixels(gl::BITMAP_TOKEN, &raster.vertex) && !(corner[0] + corner[1]).is_nan() {
-        output.renderer.draw_bitmap(bitmap, corner.map(|value| value.floor() as i32), &raster.vertex, &output.fragment);
+        output.renderer.draw_bitmap(
+            bitmap,
+            corner.map(|value| value.floor() as i32),
+            &raster.vertex,
+            &output.fragment,
+        );
     }
     raster.vertex.position[0] += advance[0];
     raster.vertex.position[1] += advance[1];

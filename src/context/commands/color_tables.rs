@@ -10,7 +10,13 @@ use crate::pixels::imaging::{ColorTable, TableName};
 use crate::pixels::{Color, Extent};
 
 #[doc(alias = "glColorTable")]
-pub fn color_table(target: GLenum, format: GLenum, width: GLsizei, encoding: [GLenum; 2], entries: ReadPointer) {
+pub fn color_table(
+    target: GLenum,
+    format: GLenum,
+    width: GLsizei,
+    encoding: [GLenum; 2],
+    entries: ReadPointer,
+) {
     if let Ok((table, true)) = table_target(target) {
         return unlisted(|context| {
             color_encoding(encoding)?;
@@ -36,7 +42,13 @@ pub fn copy_color_table(target: GLenum, format: GLenum, corner: [GLint; 2], widt
 }
 
 #[doc(alias = "glColorSubTable")]
-pub fn color_sub_table(target: GLenum, start: GLsizei, count: GLsizei, encoding: [GLenum; 2], entries: ReadPointer) {
+pub fn color_sub_table(
+    target: GLenum,
+    start: GLsizei,
+    count: GLsizei,
+    encoding: [GLenum; 2],
+    entries: ReadPointer,
+) {
     listed_after_checks(|context| {
         let (table, start) = (TableName::from_gl(target)?, unsigned(start)?);
         let colors = unpack_colors(context, part_extent(count)?, encoding, entries)?;
@@ -65,7 +77,8 @@ fn part_extent(count: GLsizei) -> Result<Extent> {
 
 fn define(context: &mut Context, table: TableName, description: Description, colors: &[Color]) -> Result {
     context.imaging.color_tables[table as usize] = description;
-    context.imaging.tables.color_tables[table as usize] = ColorTable::new(description.base, description.width);
+    context.imaging.tables.color_tables[table as usize] =
+        ColorTable::new(description.base, description.width);
     load(context, table, 0, colors)
 }
 
@@ -80,7 +93,8 @@ fn load(context: &mut Context, table: TableName, start: usize, colors: &[Color])
 #[doc(alias = "glColorTableParameter{f,i}v")]
 pub fn color_table_parameter(target: GLenum, name: GLenum, params: Params) {
     listed(move |context| {
-        let entries = &mut context.state.pixel_modes.transfer.tables[TableName::from_gl(target)? as usize].entries;
+        let entries =
+            &mut context.state.pixel_modes.transfer.tables[TableName::from_gl(target)? as usize].entries;
         match name {
             gl::COLOR_TABLE_SCALE => entries.scale = params.vector()?,
             gl::COLOR_TABLE_BIAS => entries.bias = params.vector()?,
@@ -92,7 +106,9 @@ pub fn color_table_parameter(target: GLenum, name: GLenum, params: Params) {
 
 #[doc(alias = "glGetColorTableParameter{f,i}v")]
 pub fn get_color_table_parameter(target: GLenum, name: GLenum) -> Option<Answer> {
-    query(|context| context.imaging.color_table_parameter(&context.state.pixel_modes.transfer.tables, target, name))
+    query(|context| {
+        context.imaging.color_table_parameter(&context.state.pixel_modes.transfer.tables, target, name)
+    })
 }
 
 #[doc(alias = "glGetColorTable")]

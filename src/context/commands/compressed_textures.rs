@@ -1,7 +1,9 @@
 //! Texture images in compressed form (OpenGL 1.5, section 3.8.3, and EXT_texture_compression_s3tc).
 
 use super::dispatch::{listed, unlisted};
-use super::pixel_arguments::{Pixels, listed_after_checks, pack, plain_layout, required, submit_pixels, unpack};
+use super::pixel_arguments::{
+    Pixels, listed_after_checks, pack, plain_layout, required, submit_pixels, unpack,
+};
 use super::texture_images::{install, level_info, new_image};
 use crate::context::pixel::{self, InternalFormat, ReadPointer, WritePointer, unsigned};
 use crate::context::texture::{ImageTarget, Level};
@@ -19,7 +21,9 @@ fn submit_blocks(
     (blocks, byte_len): (ReadPointer, GLsizei),
     action: impl Fn(&mut Context, Pixels) -> Result + Send + Sync + 'static,
 ) -> Result {
-    unpack(context, blocks, blocks_layout(unsigned(byte_len)?)?, |context, it| submit_pixels(context, it, action))
+    unpack(context, blocks, blocks_layout(unsigned(byte_len)?)?, |context, it| {
+        submit_pixels(context, it, action)
+    })
 }
 
 fn require_length(format: InternalFormat, extent: Extent, byte_len: GLsizei) -> Result {
@@ -42,15 +46,20 @@ pub fn compressed_tex_image_2d(
         let info = target.describe(format, pixel::extent(size)?, border)?;
         require_length(format, info.extent, byte_len).map(|()| (target, info))
     });
-    new_image(target, checked, |info| info, |context, target, info| {
-        submit_blocks(context, (blocks, byte_len), move |context, blocks| {
-            let mut level = Level::blank(info)?;
-            if let Some(blocks) = blocks {
-                level.write_blocks(info.whole(), blocks.into_bytes(), &mut context.output.renderer)?;
-            }
-            install(context, target, level)
-        })
-    });
+    new_image(
+        target,
+        checked,
+        |info| info,
+        |context, target, info| {
+            submit_blocks(context, (blocks, byte_len), move |context, blocks| {
+                let mut level = Level::blank(info)?;
+                if let Some(blocks) = blocks {
+                    level.write_blocks(info.whole(), blocks.into_bytes(), &mut context.output.renderer)?;
+                }
+                install(context, target, level)
+            })
+        },
+    );
 }
 
 #[doc(alias = "glCompressedTexSubImage2D")]
@@ -65,12 +74,16 @@ pub fn compressed_tex_sub_image_2d(
 ) {
     listed_after_checks(|context| {
         let target = ImageTarget::real(target, level, Some(Dimensions::Two))?;
-        let (format, extent) = (InternalFormat::compressed(format).ok_or(Error::InvalidEnum)?, pixel::extent(size)?);
+        let (format, extent) =
+            (InternalFormat::compressed(format).ok_or(Error::InvalidEnum)?, pixel::extent(size)?);
         target.check_part(extent)?;
         require_length(format, extent, byte_len)?;
         submit_blocks(context, (blocks, byte_len), move |context, blocks| {
-            let info = level_info(context, target).filter(|it| it.format == format).ok_or(Error::InvalidOperation)?;
-            let (region, blocks) = (info.region([offset[0], offset[1], 0], extent)?, required(blocks)?.into_bytes());
+            let info = level_info(context, target)
+                .filter(|it| it.format == format)
+                .ok_or(Error::InvalidOperation)?;
+            let (region, blocks) =
+                (info.region([offset[0], offset[1], 0], extent)?, required(blocks)?.into_bytes());
             context.release_images(info.copied_on_change());
             let mut contents = context.state.textures.bound(target.shape).lock();
             contents.update(target, &mut context.output.renderer, |level, renderer| {
@@ -110,7 +123,8 @@ pub fn get_compressed_tex_image(target: GLenum, level: GLint, place: WritePointe
     unlisted(|context| {
         let target = ImageTarget::real(target, level, None)?;
         let contents = context.state.textures.bound(target.shape).lock();
-        let level = contents.level(target.face, target.level).filter(|it| it.info().format.compression.is_some());
+        let level =
+            contents.level(target.face, target.level).filter(|it| it.info().format.compression.is_some());
         let blocks = try_copy(level.ok_or(Error::InvalidOperation)?.blocks())?;
         drop(contents);
         pack(context, place, blocks_layout(blocks.len())?, |_, image| {

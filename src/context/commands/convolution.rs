@@ -31,8 +31,12 @@ impl NewFilter {
         context.state.pixel_modes.transfer.convolutions[index].weights.apply(&mut weights);
         context.imaging.filters[index] = self.description;
         context.imaging.tables.filters[index] = match self.name {
-            FilterName::Separable => Filter::separable(self.description.base, &weights[..width], &weights[width..]),
-            FilterName::Line | FilterName::Grid => Filter::grid(self.description.base, width, height, weights),
+            FilterName::Separable => {
+                Filter::separable(self.description.base, &weights[..width], &weights[width..])
+            }
+            FilterName::Line | FilterName::Grid => {
+                Filter::grid(self.description.base, width, height, weights)
+            }
         };
         Ok(())
     }
@@ -54,12 +58,24 @@ fn copy_filter(filter: Result<NewFilter>, corner: [GLint; 2]) {
 }
 
 #[doc(alias = "glConvolutionFilter1D")]
-pub fn convolution_filter_1d(target: GLenum, format: GLenum, width: GLsizei, encoding: [GLenum; 2], weights: ReadPointer) {
+pub fn convolution_filter_1d(
+    target: GLenum,
+    format: GLenum,
+    width: GLsizei,
+    encoding: [GLenum; 2],
+    weights: ReadPointer,
+) {
     unpack_filter(NewFilter::new(FilterName::Line, target, format, [width, 1]), encoding, weights);
 }
 
 #[doc(alias = "glConvolutionFilter2D")]
-pub fn convolution_filter_2d(target: GLenum, format: GLenum, size: [GLsizei; 2], encoding: [GLenum; 2], weights: ReadPointer) {
+pub fn convolution_filter_2d(
+    target: GLenum,
+    format: GLenum,
+    size: [GLsizei; 2],
+    encoding: [GLenum; 2],
+    weights: ReadPointer,
+) {
     unpack_filter(NewFilter::new(FilterName::Grid, target, format, size), encoding, weights);
 }
 
@@ -93,7 +109,8 @@ pub fn separable_filter_2d(
 #[doc(alias = "glConvolutionParameter{f,i}{,v}")]
 pub fn convolution_parameter(target: GLenum, name: GLenum, params: Params) {
     listed(move |context| {
-        let modes = &mut context.state.pixel_modes.transfer.convolutions[FilterName::from_gl(target)? as usize];
+        let modes =
+            &mut context.state.pixel_modes.transfer.convolutions[FilterName::from_gl(target)? as usize];
         match name {
             gl::CONVOLUTION_BORDER_MODE => modes.border_mode = BorderMode::from_gl(params.enumerant())?,
             gl::CONVOLUTION_BORDER_COLOR => modes.border_color = params.color()?.map(saturate),
@@ -107,7 +124,9 @@ pub fn convolution_parameter(target: GLenum, name: GLenum, params: Params) {
 
 #[doc(alias = "glGetConvolutionParameter{f,i}v")]
 pub fn get_convolution_parameter(target: GLenum, name: GLenum) -> Option<Answer> {
-    query(|context| context.imaging.filter_parameter(&context.state.pixel_modes.transfer.convolutions, target, name))
+    query(|context| {
+        context.imaging.filter_parameter(&context.state.pixel_modes.transfer.convolutions, target, name)
+    })
 }
 
 #[doc(alias = "glGetConvolutionFilter")]
@@ -120,7 +139,13 @@ pub fn get_convolution_filter(target: GLenum, encoding: [GLenum; 2], weights: Wr
 }
 
 #[doc(alias = "glGetSeparableFilter")]
-pub fn get_separable_filter(target: GLenum, encoding: [GLenum; 2], row: WritePointer, column: WritePointer, _unused: WritePointer) {
+pub fn get_separable_filter(
+    target: GLenum,
+    encoding: [GLenum; 2],
+    row: WritePointer,
+    column: WritePointer,
+    _unused: WritePointer,
+) {
     unlisted(|context| {
         require(target == gl::SEPARABLE_2D, Error::InvalidEnum)?;
         let filter = &context.imaging.tables.filters[FilterName::Separable as usize];

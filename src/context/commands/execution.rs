@@ -18,7 +18,7 @@ pub fn finish() {
     unlisted(|context| {
         context.observe(Event::Flush);
         context.finish();
-        if let Some(drawable) = &context.draw {
+        if let Some(drawable) = context.draw_drawable() {
             drawable.finish_front();
         }
         Ok(())

@@ -19,7 +19,8 @@ pub fn gen_renderbuffers(names: &mut [GLuint]) {
 #[doc(alias = "glDeleteRenderbuffers")]
 pub fn delete_renderbuffers(names: &[GLuint]) {
     unlisted(|context| {
-        let (mut renderbuffers, bindings) = (context.objects.renderbuffers.lock(), &mut context.state.framebuffers);
+        let (mut renderbuffers, bindings) =
+            (context.objects.renderbuffers.lock(), &mut context.state.framebuffers);
         for deleted in names.iter().filter_map(|&name| renderbuffers.remove(name)) {
             bindings.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &deleted));
             bindings.detach(&deleted);
@@ -37,7 +38,9 @@ pub fn is_renderbuffer(name: GLuint) -> bool {
 pub fn bind_renderbuffer(target: GLenum, name: GLuint) {
     unlisted(|context| {
         require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
-        let named = || context.objects.renderbuffers.lock().get_or_insert_with(name, || Renderbuffer::new(name)).clone();
+        let named = || {
+            context.objects.renderbuffers.lock().get_or_insert_with(name, || Renderbuffer::new(name)).clone()
+        };
         context.state.framebuffers.renderbuffer = (name != 0).then(named);
         Ok(())
     })
@@ -54,7 +57,12 @@ pub fn renderbuffer_storage(target: GLenum, format: GLenum, size: [GLsizei; 2]) 
 }
 
 #[doc(alias = "glRenderbufferStorageMultisample")]
-pub fn renderbuffer_storage_multisample(target: GLenum, samples: GLsizei, format: GLenum, size: [GLsizei; 2]) {
+pub fn renderbuffer_storage_multisample(
+    target: GLenum,
+    samples: GLsizei,
+    format: GLenum,
+    size: [GLsizei; 2],
+) {
     unlisted(|context| {
         let renderbuffer = bound_renderbuffer(context, target)?;
         require(samples == 0, Error::InvalidValue)?;
@@ -99,7 +107,9 @@ pub fn bind_framebuffer(target: GLenum, name: GLuint) {
     unlisted(|context| {
         let bindings = &mut context.state.framebuffers;
         bindings.of_target(target)?;
-        let named = || context.objects.framebuffers.lock().get_or_insert_with(name, || Framebuffer::new(name)).clone();
+        let named = || {
+            context.objects.framebuffers.lock().get_or_insert_with(name, || Framebuffer::new(name)).clone()
+        };
         let object = (name != 0).then(named);
         if target != gl::READ_FRAMEBUFFER {
             bindings.draw.bind(object.clone());
@@ -119,7 +129,8 @@ pub fn check_framebuffer_status(target: GLenum) -> GLenum {
 /// Attaches what `find` gives, or detaches if `name` is 0.
 fn attach(target: GLenum, point: GLenum, name: GLuint, find: impl FnOnce(&Context) -> Result<Attachment>) {
     unlisted(|context| {
-        let framebuffer = context.state.framebuffers.of_target(target)?.object().ok_or(Error::InvalidOperation)?;
+        let framebuffer =
+            context.state.framebuffers.of_target(target)?.object().ok_or(Error::InvalidOperation)?;
         framebuffer.attach(point, (name != 0).then(|| find(context)).transpose()?)?;
         context.state.framebuffers.invalidate_objects();
         Ok(())
@@ -146,8 +157,17 @@ pub fn framebuffer_texture_2d(target: GLenum, point: GLenum, image: GLenum, name
 }
 
 #[doc(alias = "glFramebufferTexture3D")]
-pub fn framebuffer_texture_3d(target: GLenum, point: GLenum, image: GLenum, name: GLuint, level: GLint, layer: GLint) {
-    attach(target, point, name, |context| texture_image(context, name, (image, level, Dimensions::Three), layer));
+pub fn framebuffer_texture_3d(
+    target: GLenum,
+    point: GLenum,
+    image: GLenum,
+    name: GLuint,
+    level: GLint,
+    layer: GLint,
+) {
+    attach(target, point, name, |context| {
+        texture_image(context, name, (image, level, Dimensions::Three), layer)
+    });
 }
 
 #[doc(alias = "glFramebufferTextureLayer")]
@@ -183,10 +203,14 @@ pub fn blit_framebuffer(source: [GLint; 4], destination: [GLint; 4], which: GLbi
     listed(move |context| {
         require(CONTENTS.iter().fold(which, |rest, (bit, _)| rest & !bit) == 0, Error::InvalidValue)?;
         let blit = Blit { source, destination, filter: Filter::from_gl(filter)? };
-        require(blit.filter == Filter::Nearest || which & !gl::COLOR_BUFFER_BIT == 0, Error::InvalidOperation)?;
+        require(
+            blit.filter == Filter::Nearest || which & !gl::COLOR_BUFFER_BIT == 0,
+            Error::InvalidOperation,
+        )?;
         context.prepare_write()?;
         context.prepare_read()?;
-        let (from, to) = (context.state.framebuffers.read.buffers(), context.state.framebuffers.draw.buffers());
+        let (from, to) =
+            (context.state.framebuffers.read.buffers(), context.state.framebuffers.draw.buffers());
         for (bit, content) in CONTENTS {
             if which & bit != 0 && from.has(content) && to.has(content) {
                 blit.run(content, from, to, context.write_area())?;

@@ -16,7 +16,12 @@ pub fn color_encoding([format, data_type]: [GLenum; 2]) -> Result<Encoding> {
 }
 
 /// The extent is that of a table or a filter, and so is small.
-pub fn unpack_colors(context: &mut Context, extent: Extent, encoding: [GLenum; 2], pointer: ReadPointer) -> Result<Vec<Color>> {
+pub fn unpack_colors(
+    context: &mut Context,
+    extent: Extent,
+    encoding: [GLenum; 2],
+    pointer: ReadPointer,
+) -> Result<Vec<Color>> {
     let layout = unpack_layout(context, color_encoding(encoding)?, extent)?;
     unpack(context, pointer, layout, |_, pixels| {
         let (image, mut colors) = (required(pixels)?, vec![[0.0; 4]; extent.pixel_count()]);
@@ -37,7 +42,13 @@ pub fn copy_colors(context: &mut Context, extent: Extent, [x, y]: [GLint; 2]) ->
 }
 
 /// Returns `colors` to the program in rows of `width`.
-pub fn pack_colors(context: &mut Context, colors: &[Color], width: usize, encoding: [GLenum; 2], pointer: WritePointer) -> Result {
+pub fn pack_colors(
+    context: &mut Context,
+    colors: &[Color],
+    width: usize,
+    encoding: [GLenum; 2],
+    pointer: WritePointer,
+) -> Result {
     let rows = colors.chunks_exact(width.max(1));
     let layout = pack_layout(context, color_encoding(encoding)?, Extent::flat(width, rows.len()))?;
     pack(context, pointer, layout, |_, mut image| {

@@ -30,7 +30,12 @@ pub fn listed_after_checks(issue: impl FnOnce(&mut Context) -> Result) {
 
 /// How an image lies in memory under the storage modes.
 #[inline]
-pub fn layout(encoding: Encoding, extent: Extent, storage: Storage, dimensions: Dimensions) -> Result<Layout> {
+pub fn layout(
+    encoding: Encoding,
+    extent: Extent,
+    storage: Storage,
+    dimensions: Dimensions,
+) -> Result<Layout> {
     let storage = if dimensions == Dimensions::Three { storage } else { storage.flat() };
     Layout::new(encoding, extent, storage).ok_or(Error::InvalidValue)
 }

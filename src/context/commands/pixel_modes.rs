@@ -93,7 +93,9 @@ fn get_pixel_map(map: GLenum, data_type: GLenum, values: WritePointer) {
         pack(context, values, layout, |context, mut image| {
             let entries = context.imaging.tables.maps.get(map).iter();
             if map.holds_indices() && data_type != gl::FLOAT {
-                image.row_mut(0).write_indices(&entries.map(|index| index.round() as u32).collect::<Vec<_>>());
+                image
+                    .row_mut(0)
+                    .write_indices(&entries.map(|index| index.round() as u32).collect::<Vec<_>>());
             } else {
                 image.row_mut(0).write_groups(&entries.map(|&entry| [entry; 4]).collect::<Vec<_>>());
             }

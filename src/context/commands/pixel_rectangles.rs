@@ -2,7 +2,9 @@
 
 use super::dispatch::{listed, unlisted};
 use super::pixel_arguments::{listed_after_checks, pack, pack_layout, required, submit_image, transfer};
-use crate::context::pixel::{self, Content, MAX_RECTANGLE_SIZE, Placement, ReadPointer, Source, WritePointer};
+use crate::context::pixel::{
+    self, Content, MAX_RECTANGLE_SIZE, Placement, ReadPointer, Source, WritePointer,
+};
 use crate::context::{Context, Error, Result, require};
 use crate::gl::{self, GLenum, GLint, GLsizei};
 use crate::math::Rect;
@@ -17,7 +19,8 @@ pub fn draw_pixels(size: [GLsizei; 2], format: GLenum, data_type: GLenum, pixels
         let content = Content::of_format(encoding.format());
         submit_image(context, pixels, (encoding, extent, Dimensions::Two), move |context, pixels| {
             let Some(placement) = place(context, content, gl::DRAW_PIXEL_TOKEN)? else { return Ok(()) };
-            let image = placement.image(Source::Memory(required(pixels)?), transfer!(context, Dimensions::Two))?;
+            let image =
+                placement.image(Source::Memory(required(pixels)?), transfer!(context, Dimensions::Two))?;
             image.map_or(Ok(()), |image| draw(context, image, content))
         })
     });
@@ -37,7 +40,8 @@ pub fn copy_pixels(corner: [GLint; 2], size: [GLsizei; 2], buffer: GLenum) {
         context.prepare_read()?;
         require(context.state.framebuffers.read.buffers().has(content), Error::InvalidOperation)?;
         let Some(placement) = place(context, content, gl::COPY_PIXEL_TOKEN)? else { return Ok(()) };
-        let (source, skipped) = Source::within(context.state.framebuffers.read.buffers(), corner, size, content);
+        let (source, skipped) =
+            Source::within(context.state.framebuffers.read.buffers(), corner, size, content);
         let image = placement.skip(skipped).image(source, transfer!(context, Dimensions::Two))?;
         image.map_or(Ok(()), |image| draw(context, image, content))
     });
@@ -66,7 +70,13 @@ fn draw(context: &mut Context, image: PixelImage, content: Content) -> Result {
 }
 
 #[doc(alias = "glReadPixels")]
-pub fn read_pixels(corner: [GLint; 2], size: [GLsizei; 2], format: GLenum, data_type: GLenum, pixels: WritePointer) {
+pub fn read_pixels(
+    corner: [GLint; 2],
+    size: [GLsizei; 2],
+    format: GLenum,
+    data_type: GLenum,
+    pixels: WritePointer,
+) {
     unlisted(|context| {
         let (mut extent, encoding) = (pixel::extent(size)?, pixel::encoding(format, data_type)?);
         let content = Content::of_format(encoding.format());

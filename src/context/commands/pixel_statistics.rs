@@ -13,7 +13,9 @@ use crate::pixels::{Extent, Format};
 pub fn histogram(target: GLenum, width: GLsizei, format: GLenum, sink: bool) {
     let description = unsigned(width).and_then(|width| Description::of_statistics(format, width, sink));
     if target == gl::PROXY_HISTOGRAM {
-        return unlisted(|context| description?.as_proxy(Histogram::MAX_WIDTH).map(|it| context.imaging.proxy_histogram = it));
+        return unlisted(|context| {
+            description?.as_proxy(Histogram::MAX_WIDTH).map(|it| context.imaging.proxy_histogram = it)
+        });
     }
     listed(move |context| {
         require(target == gl::HISTOGRAM, Error::InvalidEnum)?;

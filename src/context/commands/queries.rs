@@ -21,7 +21,7 @@ pub fn get(name: GLenum) -> Option<Answer> {
             .or_else(|| context.output.get(name))
             .or_else(stack_depth)
             .or_else(|| limits::get(name))
-            .or_else(|| context.get_image_state(name))
+            .or_else(|| context.imaging.get(name))
             .ok_or(Error::InvalidEnum)
     })
 }

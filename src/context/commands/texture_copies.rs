@@ -11,12 +11,32 @@ use crate::gl::{GLenum, GLint, GLsizei};
 use crate::pixels::{Dimensions, Extent, Transfer};
 
 #[doc(alias = "glCopyTexImage1D")]
-pub fn copy_tex_image_1d(target: GLenum, level: GLint, internal: GLenum, corner: [GLint; 2], width: GLsizei, border: GLint) {
-    copy_image(target, level, internal, Copied { corner, size: [width, 1], dimensions: Dimensions::One }, border);
+pub fn copy_tex_image_1d(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    corner: [GLint; 2],
+    width: GLsizei,
+    border: GLint,
+) {
+    copy_image(
+        target,
+        level,
+        internal,
+        Copied { corner, size: [width, 1], dimensions: Dimensions::One },
+        border,
+    );
 }
 
 #[doc(alias = "glCopyTexImage2D")]
-pub fn copy_tex_image_2d(target: GLenum, level: GLint, internal: GLenum, corner: [GLint; 2], size: [GLsizei; 2], border: GLint) {
+pub fn copy_tex_image_2d(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    corner: [GLint; 2],
+    size: [GLsizei; 2],
+    border: GLint,
+) {
     copy_image(target, level, internal, Copied { corner, size, dimensions: Dimensions::Two }, border);
 }
 
@@ -26,12 +46,24 @@ pub fn copy_tex_sub_image_1d(target: GLenum, level: GLint, x: GLint, corner: [GL
 }
 
 #[doc(alias = "glCopyTexSubImage2D")]
-pub fn copy_tex_sub_image_2d(target: GLenum, level: GLint, offset: [GLint; 2], corner: [GLint; 2], size: [GLsizei; 2]) {
+pub fn copy_tex_sub_image_2d(
+    target: GLenum,
+    level: GLint,
+    offset: [GLint; 2],
+    corner: [GLint; 2],
+    size: [GLsizei; 2],
+) {
     copy_part(target, level, [offset[0], offset[1], 0], Copied { corner, size, dimensions: Dimensions::Two });
 }
 
 #[doc(alias = "glCopyTexSubImage3D")]
-pub fn copy_tex_sub_image_3d(target: GLenum, level: GLint, offset: [GLint; 3], corner: [GLint; 2], size: [GLsizei; 2]) {
+pub fn copy_tex_sub_image_3d(
+    target: GLenum,
+    level: GLint,
+    offset: [GLint; 3],
+    corner: [GLint; 2],
+    size: [GLsizei; 2],
+) {
     copy_part(target, level, offset, Copied { corner, size, dimensions: Dimensions::Three });
 }
 
@@ -54,11 +86,21 @@ impl Copied {
         let extent = pixel::extent(self.size)?;
         context.prepare_read()?;
         require(context.state.framebuffers.read.buffers().has(content), Error::InvalidOperation)?;
-        Ok(if content.is_color() { transfer!(context, self.filtered_as()).color_extent(extent) } else { extent })
+        Ok(if content.is_color() {
+            transfer!(context, self.filtered_as()).color_extent(extent)
+        } else {
+            extent
+        })
     }
 
     /// The pixels that lie within the buffers, and the part of `region` that they fill.
-    fn clipped<'a>(self, buffers: &'a Buffers, content: Content, region: Region, transfer: &Transfer) -> (Source<'a>, Region) {
+    fn clipped<'a>(
+        self,
+        buffers: &'a Buffers,
+        content: Content,
+        region: Region,
+        transfer: &Transfer,
+    ) -> (Source<'a>, Region) {
         let (source, skipped) = Source::within(buffers, self.corner, self.size, content);
         let [x, y, z] = region.corner;
         let corner = [x + skipped[0] as usize, y + skipped[1] as usize, z];
@@ -70,10 +112,12 @@ fn copy_image(target: GLenum, level: GLint, internal: GLenum, copied: Copied, bo
     listed(move |context| {
         let target = ImageTarget::real(target, level, Some(copied.dimensions))?;
         // The numbers of components that OpenGL 1.0 took for formats are not allowed here.
-        let format = InternalFormat::of_texture(internal).filter(|_| internal > 4).ok_or(Error::InvalidEnum)?;
+        let format =
+            InternalFormat::of_texture(internal).filter(|_| internal > 4).ok_or(Error::InvalidEnum)?;
         let info = target.describe(format, copied.prepare(context, format.content)?, border)?;
         target.check_size(&info)?;
-        let (buffers, transfer) = (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
+        let (buffers, transfer) =
+            (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
         let (source, region) = copied.clipped(buffers, format.content, info.whole(), transfer);
         let mut level = if region == info.whole() { Level::unwritten(info) } else { Level::blank(info) }?;
         if level.load(region, source, transfer, &mut context.output.renderer)? {
@@ -89,7 +133,8 @@ fn copy_part(target: GLenum, level: GLint, offset: [GLint; 3], copied: Copied) {
         let info = level_info(context, target).ok_or(Error::InvalidOperation)?;
         let region = info.region(offset, copied.prepare(context, info.format.content)?)?;
         context.release_images(info.copied_on_change());
-        let (buffers, transfer) = (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
+        let (buffers, transfer) =
+            (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
         let (source, region) = copied.clipped(buffers, info.format.content, region, transfer);
         let mut contents = context.state.textures.bound(target.shape).lock();
         contents.update(target, &mut context.output.renderer, |level, renderer| {

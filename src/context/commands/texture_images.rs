@@ -1,7 +1,9 @@
 //! Defining, changing and reading texture images (OpenGL 1.5, sections 3.8.1, 3.8.2 and 6.1.4).
 
 use super::dispatch::{query, unlisted};
-use super::pixel_arguments::{Pixels, layout, listed_after_checks, pack, required, submit_image, submit_pixels, transfer};
+use super::pixel_arguments::{
+    Pixels, layout, listed_after_checks, pack, required, submit_image, submit_pixels, transfer,
+};
 use crate::context::pixel::{self, Content, InternalFormat, ReadPointer, Source, WritePointer};
 use crate::context::texture::{ImageTarget, Level, LevelInfo, Region, level_parameter, shape_of};
 use crate::context::{Answer, Context, Error, Result, require};
@@ -10,17 +12,41 @@ use crate::pipeline::TextureShape;
 use crate::pixels::{Dimensions, Encoding, Extent, Format, Image};
 
 #[doc(alias = "glTexImage1D")]
-pub fn tex_image_1d(target: GLenum, level: GLint, internal: GLenum, size: [GLsizei; 1], border: GLint, encoding: [GLenum; 2], pixels: ReadPointer) {
+pub fn tex_image_1d(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    size: [GLsizei; 1],
+    border: GLint,
+    encoding: [GLenum; 2],
+    pixels: ReadPointer,
+) {
     tex_image_at(target, level, internal, size, border, encoding, pixels);
 }
 
 #[doc(alias = "glTexImage2D")]
-pub fn tex_image_2d(target: GLenum, level: GLint, internal: GLenum, size: [GLsizei; 2], border: GLint, encoding: [GLenum; 2], pixels: ReadPointer) {
+pub fn tex_image_2d(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    size: [GLsizei; 2],
+    border: GLint,
+    encoding: [GLenum; 2],
+    pixels: ReadPointer,
+) {
     tex_image_at(target, level, internal, size, border, encoding, pixels);
 }
 
 #[doc(alias = "glTexImage3D")]
-pub fn tex_image_3d(target: GLenum, level: GLint, internal: GLenum, size: [GLsizei; 3], border: GLint, encoding: [GLenum; 2], pixels: ReadPointer) {
+pub fn tex_image_3d(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    size: [GLsizei; 3],
+    border: GLint,
+    encoding: [GLenum; 2],
+    pixels: ReadPointer,
+) {
     tex_image_at(target, level, internal, size, border, encoding, pixels);
 }
 
@@ -38,10 +64,15 @@ fn tex_image_at<const N: usize>(
         let (extent, encoding) = (pixel::extent(size)?, pixel::encoding(format, data_type)?);
         Ok((target, (describe(target, internal, extent, border, encoding)?, encoding)))
     };
-    new_image(target, check(), |(info, _)| info, |context, target, (info, encoding)| {
-        let image = (encoding, info.extent, target.dimensions());
-        submit_image(context, pixels, image, move |context, pixels| define(context, target, info, pixels))
-    });
+    new_image(
+        target,
+        check(),
+        |(info, _)| info,
+        |context, target, (info, encoding)| {
+            let image = (encoding, info.extent, target.dimensions());
+            submit_image(context, pixels, image, move |context, pixels| define(context, target, info, pixels))
+        },
+    );
 }
 
 /// `glTexImage*` for an image that carries its own layout, whatever the storage modes and pixel buffers.
@@ -49,12 +80,23 @@ pub fn tex_image(target: GLenum, level: GLint, internal: GLint, border: GLint, i
     let checked = ImageTarget::new(target, level, None).and_then(|target| {
         Ok((target, describe(target, internal as GLenum, image.extent(), border, image.encoding())?))
     });
-    new_image(target, checked, |info| info, |context, target, info| {
-        submit_pixels(context, Some(image), move |context, pixels| define(context, target, info, pixels))
-    });
+    new_image(
+        target,
+        checked,
+        |info| info,
+        |context, target, info| {
+            submit_pixels(context, Some(image), move |context, pixels| define(context, target, info, pixels))
+        },
+    );
 }
 
-fn describe(target: ImageTarget, internal: GLenum, extent: Extent, border: GLint, given: Encoding) -> Result<LevelInfo> {
+fn describe(
+    target: ImageTarget,
+    internal: GLenum,
+    extent: Extent,
+    border: GLint,
+    given: Encoding,
+) -> Result<LevelInfo> {
     let format = InternalFormat::of_texture(internal).ok_or(Error::InvalidValue)?;
     require_fit(given.format(), format.content)?;
     target.describe(format, extent, border)
@@ -74,7 +116,9 @@ pub(super) fn new_image<Checked: Copy>(
     submit: impl FnOnce(&mut Context, ImageTarget, Checked) -> Result,
 ) {
     if ImageTarget::new(target, 0, None).is_ok_and(|target| target.is_proxy) {
-        return unlisted(|context| checked.map(|(target, checked)| context.proxies.define(target, info(checked))));
+        return unlisted(|context| {
+            checked.map(|(target, checked)| context.proxies.define(target, info(checked)))
+        });
     }
     listed_after_checks(|context| {
         let (target, checked) = checked?;
@@ -104,21 +148,48 @@ pub(super) fn level_info(context: &Context, target: ImageTarget) -> Option<Level
     if target.is_proxy {
         return context.proxies.get(target);
     }
-    context.state.textures.bound(target.shape).lock().level(target.face, target.level).map(|level| *level.info())
+    context
+        .state
+        .textures
+        .bound(target.shape)
+        .lock()
+        .level(target.face, target.level)
+        .map(|level| *level.info())
 }
 
 #[doc(alias = "glTexSubImage1D")]
-pub fn tex_sub_image_1d(target: GLenum, level: GLint, x: GLint, width: GLsizei, encoding: [GLenum; 2], pixels: ReadPointer) {
+pub fn tex_sub_image_1d(
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    width: GLsizei,
+    encoding: [GLenum; 2],
+    pixels: ReadPointer,
+) {
     tex_sub_image(target, level, [x, 0, 0], [width], encoding, pixels);
 }
 
 #[doc(alias = "glTexSubImage2D")]
-pub fn tex_sub_image_2d(target: GLenum, level: GLint, offset: [GLint; 2], size: [GLsizei; 2], encoding: [GLenum; 2], pixels: ReadPointer) {
+pub fn tex_sub_image_2d(
+    target: GLenum,
+    level: GLint,
+    offset: [GLint; 2],
+    size: [GLsizei; 2],
+    encoding: [GLenum; 2],
+    pixels: ReadPointer,
+) {
     tex_sub_image(target, level, [offset[0], offset[1], 0], size, encoding, pixels);
 }
 
 #[doc(alias = "glTexSubImage3D")]
-pub fn tex_sub_image_3d(target: GLenum, level: GLint, offset: [GLint; 3], size: [GLsizei; 3], encoding: [GLenum; 2], pixels: ReadPointer) {
+pub fn tex_sub_image_3d(
+    target: GLenum,
+    level: GLint,
+    offset: [GLint; 3],
+    size: [GLsizei; 3],
+    encoding: [GLenum; 2],
+    pixels: ReadPointer,
+) {
     tex_sub_image(target, level, offset, size, encoding, pixels);
 }
 
@@ -140,7 +211,8 @@ fn tex_sub_image<const N: usize>(
             let region = sub_region(context, target, &info, offset, extent)?;
             let source = Source::Memory(required(pixels)?);
             context.release_images(info.copied_on_change());
-            let (texture, transfer) = (context.state.textures.bound(target.shape), transfer!(context, target.dimensions()));
+            let (texture, transfer) =
+                (context.state.textures.bound(target.shape), transfer!(context, target.dimensions()));
             texture.lock().update(target, &mut context.output.renderer, |level, renderer| {
                 level.load(region, source, transfer, renderer).map(drop)
             })
@@ -163,7 +235,10 @@ pub(super) fn sub_region(
 #[doc(alias = "glGenerateMipmap")]
 pub fn generate_mipmap(target: GLenum) {
     unlisted(|context| {
-        let shape = shape_of(target).ok().filter(|&shape| shape != TextureShape::Rectangle).ok_or(Error::InvalidEnum)?;
+        let shape = shape_of(target)
+            .ok()
+            .filter(|&shape| shape != TextureShape::Rectangle)
+            .ok_or(Error::InvalidEnum)?;
         let texture = context.state.textures.bound(shape).clone();
         let base_texels = texture.lock().base_info().map_or(0, |info| info.extent.pixel_count());
         context.release_images(base_texels);
@@ -183,7 +258,8 @@ pub fn get_tex_level_parameter(target: GLenum, level: GLint, name: GLenum) -> Op
 #[doc(alias = "glGetTexImage")]
 pub fn get_tex_image(target: GLenum, level: GLint, format: GLenum, data_type: GLenum, pixels: WritePointer) {
     unlisted(|context| {
-        let (target, encoding) = (ImageTarget::real(target, level, None)?, pixel::encoding(format, data_type)?);
+        let (target, encoding) =
+            (ImageTarget::real(target, level, None)?, pixel::encoding(format, data_type)?);
         require(!encoding.format().is_index(), Error::InvalidEnum)?;
         context.release_images(0);
         let texture = context.state.textures.bound(target.shape).clone();
@@ -191,7 +267,8 @@ pub fn get_tex_image(target: GLenum, level: GLint, format: GLenum, data_type: GL
         contents.resolve(&mut context.output.renderer)?;
         let Some(level) = contents.level(target.face, target.level) else { return Ok(()) };
         let (content, texels) = (level.info().format.content, level.image().clone());
-        let layout = layout(encoding, level.info().extent, context.state.pixel_store.pack, target.dimensions())?;
+        let layout =
+            layout(encoding, level.info().extent, context.state.pixel_store.pack, target.dimensions())?;
         drop(contents);
         require_fit(encoding.format(), content)?;
         require(content.has_stencil() || !encoding.format().has_stencil(), Error::InvalidOperation)?;

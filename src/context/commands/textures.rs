@@ -46,7 +46,14 @@ pub fn bind_texture(target: GLenum, name: GLuint) {
             units.invalidate();
             return Ok(());
         }
-        let named = || context.objects.textures.lock().get_or_insert_with(name, || TextureObject::new(name, shape)).clone();
+        let named = || {
+            context
+                .objects
+                .textures
+                .lock()
+                .get_or_insert_with(name, || TextureObject::new(name, shape))
+                .clone()
+        };
         let texture = (name != 0).then(named);
         require(texture.as_ref().is_none_or(|texture| texture.shape == shape), Error::InvalidOperation)?;
         units.bind(shape, texture);
@@ -67,7 +74,10 @@ pub fn prioritize_textures(names: &[GLuint], priorities: &[f32]) {
         let (names, priorities) = (try_copy(names)?, try_copy(priorities)?);
         context.submit(move |context| {
             let textures = context.objects.textures.lock();
-            let mut known = names.iter().zip(&priorities).filter_map(|(&name, &value)| Some((textures.get(name)?, value)));
+            let mut known = names
+                .iter()
+                .zip(&priorities)
+                .filter_map(|(&name, &value)| Some((textures.get(name)?, value)));
             known.try_for_each(|(texture, value)| texture.set(gl::TEXTURE_PRIORITY, Params::scalar(value)))
         })
     });
@@ -106,7 +116,9 @@ pub fn tex_env(target: GLenum, name: GLenum, params: Params) {
 #[doc(alias = "glGetTexEnv{f,i}v")]
 pub fn get_tex_env(target: GLenum, name: GLenum) -> Option<Answer> {
     query(|context| match (target, name) {
-        (gl::POINT_SPRITE, gl::COORD_REPLACE) => Ok(context.state.sprite_coordinates.replaced[context.active_unit()].into()),
+        (gl::POINT_SPRITE, gl::COORD_REPLACE) => {
+            Ok(context.state.sprite_coordinates.replaced[context.active_unit()].into())
+        }
         _ => context.state.textures.environment().get(target, name),
     })
 }

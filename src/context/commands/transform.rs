@@ -104,7 +104,7 @@ pub fn frustum(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64
 pub fn viewport(x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
     listed(move |context| {
         context.state.viewport.set(x, y, width, height)?;
-        if let Some(drawable) = &context.draw {
+        if let Some(drawable) = context.draw_drawable() {
             drawable.notice_viewport(context.state.viewport.mapping().rect);
         }
         Ok(())

@@ -36,7 +36,9 @@ pub fn clear_index(index: f32) {
 
 #[doc(alias = "glClearDepth")]
 pub fn clear_depth(depth: f64) {
-    set_clear_value(move |values| values.depth.value = Normalized(if depth > 0.0 { depth.min(1.0) } else { 0.0 }));
+    set_clear_value(move |values| {
+        values.depth.value = Normalized(if depth > 0.0 { depth.min(1.0) } else { 0.0 })
+    });
 }
 
 #[doc(alias = "glClearStencil")]
@@ -46,16 +48,21 @@ pub fn clear_stencil(index: GLint) {
 
 #[doc(alias = "glClearAccum")]
 pub fn clear_accum(rgba: [f32; 4]) {
-    set_clear_value(move |values| values.accumulation.rgba = Normalized(rgba.map(|value| value.clamp(-1.0, 1.0))));
+    set_clear_value(move |values| {
+        values.accumulation.rgba = Normalized(rgba.map(|value| value.clamp(-1.0, 1.0)))
+    });
 }
 
 #[doc(alias = "glClear")]
 pub fn clear(which: GLbitfield) {
-    const ALL: GLbitfield = gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT | gl::ACCUM_BUFFER_BIT;
+    const ALL: GLbitfield =
+        gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT | gl::ACCUM_BUFFER_BIT;
     listed(move |context| {
         require(which & !ALL == 0, Error::InvalidValue)?;
         let window = context.state.framebuffers.draw.visible_drawable().cloned();
-        if let Some(window) = window.as_ref().filter(|it| which & gl::DEPTH_BUFFER_BIT != 0 && it.offers_depth()) {
+        if let Some(window) =
+            window.as_ref().filter(|it| which & gl::DEPTH_BUFFER_BIT != 0 && it.offers_depth())
+        {
             context.finish();
             window.add_depth();
         }
@@ -65,7 +72,9 @@ pub fn clear(which: GLbitfield) {
         }
         context.observe(Event::Clear(which));
         let (values, area) = (&context.state.clear, context.write_area());
-        if let Some(window) = window.filter(|it| which & gl::ACCUM_BUFFER_BIT != 0 && it.config().accumulation) {
+        if let Some(window) =
+            window.filter(|it| which & gl::ACCUM_BUFFER_BIT != 0 && it.config().accumulation)
+        {
             Accumulation::new(&window, area)?.map(|_| values.accumulation.rgba.0);
         }
         values.clear(context.state.framebuffers.draw.buffers(), which, area, context.write_masks());

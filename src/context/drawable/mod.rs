@@ -91,6 +91,7 @@ pub struct Drawable {
     front: SharedPlane,
     back: Option<SharedPlane>,
     depth: OnceCell<SharedPlane>,
+    is_depth_offered: AtomicBool,
     stencil: Option<SharedPlane>,
     accumulation: Mutex<Vec<[f32; 4]>>,
     generation: AtomicU64,
@@ -109,6 +110,7 @@ impl Drawable {
             front: plane(config.blank_color()),
             back: config.double_buffered.then(|| plane(config.blank_color())),
             depth: if config.depth { OnceCell::with_value(plane(MAX_DEPTH)) } else { OnceCell::new() },
+            is_depth_offered: AtomicBool::new(false),
             stencil: config.stencil.then(|| plane(0)),
             accumulation: Mutex::default(),
             generation: AtomicU64::new(0),
@@ -155,6 +157,15 @@ impl Drawable {
     #[inline]
     pub fn generation(&self) -> u64 {
         self.generation.load(Ordering::Acquire)
+    }
+
+    /// Forgives a program that did not ask for a depth buffer: it gets one when it first clears it.
+    pub fn offer_depth(&self) {
+        self.is_depth_offered.store(true, Ordering::Relaxed);
+    }
+
+    pub fn offers_depth(&self) -> bool {
+        self.depth().is_none() && self.is_depth_offered.load(Ordering::Relaxed)
     }
 
     /// Gives a depth buffer to a drawable that lacks one.

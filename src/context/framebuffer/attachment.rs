@@ -17,7 +17,9 @@ pub const STENCIL_POINT: usize = DEPTH_POINT + 1;
 
 /// The index of `GL_COLOR_ATTACHMENTi`, even one beyond the limit.
 pub fn color_point(name: GLenum) -> Option<usize> {
-    (gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT31).contains(&name).then(|| (name - gl::COLOR_ATTACHMENT0) as usize)
+    (gl::COLOR_ATTACHMENT0..=gl::COLOR_ATTACHMENT31)
+        .contains(&name)
+        .then(|| (name - gl::COLOR_ATTACHMENT0) as usize)
 }
 
 /// The points that an attachment's name stands for.
@@ -79,7 +81,9 @@ impl Attachment {
         Ok(match (name, self) {
             (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Renderbuffer(_)) => gl::RENDERBUFFER.into(),
             (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Texture { .. }) => gl::TEXTURE.into(),
-            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Self::Renderbuffer(renderbuffer)) => renderbuffer.name.into(),
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Self::Renderbuffer(renderbuffer)) => {
+                renderbuffer.name.into()
+            }
             (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Self::Texture { texture, .. }) => texture.name.into(),
             (gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Self::Texture { image, .. }) => image.level.into(),
             (gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Self::Texture { layer, .. }) => (*layer).into(),
@@ -111,7 +115,9 @@ pub fn content_parameter(content: Option<Content>, name: GLenum) -> Result<Answe
 /// The parameters of a point where nothing is attached.
 pub fn absent_parameter(name: GLenum) -> Result<Answer> {
     match name {
-        gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Ok(gl::NONE.into()),
+        gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => {
+            Ok(gl::NONE.into())
+        }
         _ => Err(Error::InvalidOperation),
     }
 }

@@ -81,7 +81,9 @@ impl Binding {
     }
 
     pub fn parameter(&self, point: GLenum, name: GLenum) -> Result<Answer> {
-        self.object.as_ref().map_or_else(|| self.window.parameter(point, name), |it| it.parameter(point, name))
+        self.object
+            .as_ref()
+            .map_or_else(|| self.window.parameter(point, name), |it| it.parameter(point, name))
     }
 
     fn chosen(&self) -> GLenum {
@@ -184,11 +186,15 @@ impl Topic for Framebuffers {
     }
 
     fn save(&self, groups: Groups) -> Option<Self::Saved> {
-        groups.has(gl::COLOR_BUFFER_BIT | gl::PIXEL_MODE_BIT).then(|| [self.draw.chosen(), self.read.chosen()])
+        groups
+            .has(gl::COLOR_BUFFER_BIT | gl::PIXEL_MODE_BIT)
+            .then(|| [self.draw.chosen(), self.read.chosen()])
     }
 
     fn restore(&mut self, [draw, read]: Self::Saved, groups: Groups) {
-        for (group, role, buffer) in [(gl::COLOR_BUFFER_BIT, Role::Draw, draw), (gl::PIXEL_MODE_BIT, Role::Read, read)] {
+        for (group, role, buffer) in
+            [(gl::COLOR_BUFFER_BIT, Role::Draw, draw), (gl::PIXEL_MODE_BIT, Role::Read, read)]
+        {
             // A framebuffer that was bound since may not know the name, and then keeps its choice.
             if groups.has(group) {
                 self.choose(role, buffer).ok();

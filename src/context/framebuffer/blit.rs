@@ -41,7 +41,8 @@ impl Axis {
 
     fn source(&self) -> Range<i32> {
         let ends = || self.taps.first().into_iter().chain(self.taps.last());
-        ends().map(|taps| taps.first).min().unwrap_or(0)..ends().map(|taps| taps.second + 1).max().unwrap_or(0)
+        ends().map(|taps| taps.first).min().unwrap_or(0)
+            ..ends().map(|taps| taps.second + 1).max().unwrap_or(0)
     }
 }
 
@@ -51,7 +52,8 @@ impl Blit {
         let clip = clip.intersect(to.bounds);
         let across = self.axis(0, from.bounds.right, clip.left..clip.right);
         let up = self.axis(1, from.bounds.top, clip.bottom..clip.top);
-        let (source, destination) = (rect(across.source(), up.source()), rect(across.destination(), up.destination()));
+        let (source, destination) =
+            (rect(across.source(), up.source()), rect(across.destination(), up.destination()));
         if destination.is_empty() {
             return Ok(());
         }
@@ -63,7 +65,8 @@ impl Blit {
         for (y, rows) in up.destination().zip(&up.taps) {
             let (lower, upper) = (source_row(rows.first), source_row(rows.second));
             for (word, columns) in words.iter_mut().zip(&across.taps) {
-                let (first, second) = ((columns.first - source.left) as usize, (columns.second - source.left) as usize);
+                let (first, second) =
+                    ((columns.first - source.left) as usize, (columns.second - source.left) as usize);
                 let along = |row: &[u32]| mix(row[first], row[second], columns.second_weight);
                 *word = match self.filter {
                     Filter::Nearest => lower[first],
@@ -80,12 +83,17 @@ impl Blit {
         let source_start = f64::from(self.source[axis]);
         let source_length = f64::from(self.source[axis + 2]) - source_start;
         let centre = |pixel: i32| {
-            source_start + (f64::from(pixel) + 0.5 - f64::from(from)) * source_length / (f64::from(to) - f64::from(from))
+            source_start
+                + (f64::from(pixel) + 0.5 - f64::from(from)) * source_length
+                    / (f64::from(to) - f64::from(from))
         };
-        let has_source = |&pixel: &i32| source_length != 0.0 && (0.0..f64::from(source_size)).contains(&centre(pixel));
+        let has_source =
+            |&pixel: &i32| source_length != 0.0 && (0.0..f64::from(source_size)).contains(&centre(pixel));
         let pixels = (from.min(to).max(clip.start)..from.max(to).min(clip.end)).filter(has_source);
         let taps = |pixel: i32| match self.filter {
-            Filter::Nearest => Taps { first: centre(pixel) as i32, second: centre(pixel) as i32, second_weight: 0 },
+            Filter::Nearest => {
+                Taps { first: centre(pixel) as i32, second: centre(pixel) as i32, second_weight: 0 }
+            }
             Filter::Linear => {
                 let place = (centre(pixel) - 0.5).clamp(0.0, f64::from(source_size - 1));
                 let second_weight = (place.fract() * f64::from(ONE) + 0.5) as u32;
@@ -105,7 +113,8 @@ fn mix(first: u32, second: u32, second_weight: u32) -> u32 {
     const EVEN_BYTES: u32 = 0x00FF_00FF;
     const ROUNDING: u32 = 0x0080_0080;
     let half = |shift: u32| {
-        let sum = (first >> shift & EVEN_BYTES) * (ONE - second_weight) + (second >> shift & EVEN_BYTES) * second_weight;
+        let sum = (first >> shift & EVEN_BYTES) * (ONE - second_weight)
+            + (second >> shift & EVEN_BYTES) * second_weight;
         ((sum + ROUNDING) >> 8 & EVEN_BYTES) << shift
     };
     half(0) | half(8)

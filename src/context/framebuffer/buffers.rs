@@ -81,7 +81,11 @@ impl Buffers {
 
     pub fn target(&self) -> Target {
         let color = |it: &ColorBuffer| ColorTarget { plane: it.plane.clone(), has_alpha: it.has_alpha() };
-        Target { colors: self.colors.iter().map(color).collect(), depth: self.depth.clone(), stencil: self.stencil.clone() }
+        Target {
+            colors: self.colors.iter().map(color).collect(),
+            depth: self.depth.clone(),
+            stencil: self.stencil.clone(),
+        }
     }
 
     pub fn planes(&self) -> impl Iterator<Item = &SharedPlane> {
@@ -89,7 +93,8 @@ impl Buffers {
     }
 
     pub fn is_part_of(&self, target: &Target) -> bool {
-        let drawn = || target.colors.iter().map(|color| &color.plane).chain(&target.depth).chain(&target.stencil);
+        let drawn =
+            || target.colors.iter().map(|color| &color.plane).chain(&target.depth).chain(&target.stencil);
         self.planes().any(|plane| drawn().any(|other| Arc::ptr_eq(plane, other)))
     }
 

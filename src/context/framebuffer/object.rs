@@ -25,7 +25,10 @@ struct State {
 
 impl Framebuffer {
     pub fn new(name: GLuint) -> Arc<Self> {
-        Arc::new(Self { name, state: Mutex::new(State { attachments: Default::default(), chosen: [Some(0); 2] }) })
+        Arc::new(Self {
+            name,
+            state: Mutex::new(State { attachments: Default::default(), chosen: [Some(0); 2] }),
+        })
     }
 
     pub fn attach(&self, point: GLenum, attachment: Option<Attachment>) -> Result {
@@ -52,7 +55,8 @@ impl Framebuffer {
     }
 
     pub fn chosen(&self, role: Role) -> GLenum {
-        self.state.lock().chosen[role as usize].map_or(gl::NONE, |point| gl::COLOR_ATTACHMENT0 + point as GLenum)
+        self.state.lock().chosen[role as usize]
+            .map_or(gl::NONE, |point| gl::COLOR_ATTACHMENT0 + point as GLenum)
     }
 
     pub fn status(&self) -> GLenum {
@@ -93,11 +97,15 @@ impl Framebuffer {
 
 impl State {
     fn attached(&self) -> impl Iterator<Item = (usize, &Attachment)> {
-        self.attachments.iter().enumerate().filter_map(|(point, attachment)| Some((point, attachment.as_ref()?)))
+        self.attachments
+            .iter()
+            .enumerate()
+            .filter_map(|(point, attachment)| Some((point, attachment.as_ref()?)))
     }
 
     fn status(&self) -> GLenum {
-        let lacks = |role: Role| self.chosen[role as usize].is_some_and(|point| self.attachments[point].is_none());
+        let lacks =
+            |role: Role| self.chosen[role as usize].is_some_and(|point| self.attachments[point].is_none());
         if !self.attached().all(|(point, attachment)| attachment.suits(point)) {
             gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT
         } else if self.attached().next().is_none() {

@@ -22,7 +22,10 @@ impl Renderbuffer {
 
     pub fn allocate(&self, format: GLenum, width: i32, height: i32) -> Result {
         let format = InternalFormat::uncompressed(format).ok_or(Error::InvalidEnum)?;
-        require([width, height].iter().all(|side| (0..=MAX_SIZE as i32).contains(side)), Error::InvalidValue)?;
+        require(
+            [width, height].iter().all(|side| (0..=MAX_SIZE as i32).contains(side)),
+            Error::InvalidValue,
+        )?;
         *self.storage.lock() = Some((format, Buffers::new(format.content, width as usize, height as usize)));
         Ok(())
     }

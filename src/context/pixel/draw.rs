@@ -42,7 +42,9 @@ impl Placement {
         let is_color = source.content().is_color();
         let extent = source.extent_after(transfer);
         let mut words = try_zeroed(extent.pixel_count())?;
-        source.transfer(transfer, &mut |row, given| words[row * extent.width..][..extent.width].copy_from_slice(given))?;
+        source.transfer(transfer, &mut |row, given| {
+            words[row * extent.width..][..extent.width].copy_from_slice(given)
+        })?;
         let is_finite = self.origin.iter().chain(&self.zoom).all(|value| value.is_finite());
         if extent.is_empty() || !is_finite || is_color && transfer.discards_colors() {
             return Ok(None);
@@ -53,19 +55,25 @@ impl Placement {
     }
 }
 
-    /// Writes an image with stencil indices, which makes no fragments and so passes no test (section 4.3.1).
-    pub fn write_untested(image: &PixelImage, content: Content, to: &Buffers, clip: Rect, masks: WriteMasks) -> Result {
-        let area = image.area().intersect(clip).intersect(to.bounds);
-        let Some(source) = image.depths.as_ref().filter(|_| !area.is_empty()) else { return Ok(()) };
-        let under = |axis: usize, pixel: i32, size: usize| {
-            (((pixel as f32 + 0.5 - image.origin[axis]) / image.zoom[axis]) as usize).min(size - 1)
-        };
-        let mut words = try_zeroed(area.width())?;
-        (area.bottom..area.top).try_for_each(|y| {
-            let row = &source[under(1, y, image.height) * image.width..];
-            for (word, x) in words.iter_mut().zip(area.left..) {
-                *word = row[under(0, x, image.width)];
-            }
-            to.write(content, Rect { bottom: y, top: y + 1, ..area }, &words, masks)
-        })
-    }
+/// Writes an image with stencil indices, which makes no fragments and so passes no test (section 4.3.1).
+pub fn write_untested(
+    image: &PixelImage,
+    content: Content,
+    to: &Buffers,
+    clip: Rect,
+    masks: WriteMasks,
+) -> Result {
+    let area = image.area().intersect(clip).intersect(to.bounds);
+    let Some(source) = image.depths.as_ref().filter(|_| !area.is_empty()) else { return Ok(()) };
+    let under = |axis: usize, pixel: i32, size: usize| {
+        (((pixel as f32 + 0.5 - image.origin[axis]) / image.zoom[axis]) as usize).min(size - 1)
+    };
+    let mut words = try_zeroed(area.width())?;
+    (area.bottom..area.top).try_for_each(|y| {
+        let row = &source[under(1, y, image.height) * image.width..];
+        for (word, x) in words.iter_mut().zip(area.left..) {
+            *word = row[under(0, x, image.width)];
+        }
+        to.write(content, Rect { bottom: y, top: y + 1, ..area }, &words, masks)
+    })
+}

@@ -106,22 +106,36 @@ impl Imaging {
         Some(self.tables.maps.get(MapName::from_gl(map).ok()?).len().into())
     }
 
-    pub fn color_table_parameter(&self, modes: &[TableModes], target: GLenum, name: GLenum) -> Result<Answer> {
+    pub fn color_table_parameter(
+        &self,
+        modes: &[TableModes],
+        target: GLenum,
+        name: GLenum,
+    ) -> Result<Answer> {
         let (table, is_proxy) = table_target(target)?;
-        let description = if is_proxy { &self.proxy_color_tables } else { &self.color_tables }[table as usize];
+        let description =
+            if is_proxy { &self.proxy_color_tables } else { &self.color_tables }[table as usize];
         Ok(match name {
             gl::COLOR_TABLE_SCALE if !is_proxy => modes[table as usize].entries.scale.into(),
             gl::COLOR_TABLE_BIAS if !is_proxy => modes[table as usize].entries.bias.into(),
             gl::COLOR_TABLE_FORMAT => description.format.into(),
             gl::COLOR_TABLE_WIDTH => description.width.into(),
-            gl::COLOR_TABLE_RED_SIZE..=gl::COLOR_TABLE_INTENSITY_SIZE => description.bits(name - gl::COLOR_TABLE_RED_SIZE),
+            gl::COLOR_TABLE_RED_SIZE..=gl::COLOR_TABLE_INTENSITY_SIZE => {
+                description.bits(name - gl::COLOR_TABLE_RED_SIZE)
+            }
             _ => return Err(Error::InvalidEnum),
         })
     }
 
-    pub fn filter_parameter(&self, modes: &[ConvolutionModes], target: GLenum, name: GLenum) -> Result<Answer> {
+    pub fn filter_parameter(
+        &self,
+        modes: &[ConvolutionModes],
+        target: GLenum,
+        name: GLenum,
+    ) -> Result<Answer> {
         let index = FilterName::from_gl(target)? as usize;
-        let (modes, filter, has_height) = (&modes[index], &self.tables.filters[index], target != gl::CONVOLUTION_1D);
+        let (modes, filter, has_height) =
+            (&modes[index], &self.tables.filters[index], target != gl::CONVOLUTION_1D);
         Ok(match name {
             gl::CONVOLUTION_BORDER_COLOR => Normalized(modes.border_color).into(),
             gl::CONVOLUTION_BORDER_MODE => modes.border_mode.into(),
@@ -146,7 +160,9 @@ impl Imaging {
             gl::HISTOGRAM_FORMAT => description.format.into(),
             gl::HISTOGRAM_WIDTH => description.width.into(),
             gl::HISTOGRAM_SINK => description.sink.into(),
-            gl::HISTOGRAM_RED_SIZE..=gl::HISTOGRAM_LUMINANCE_SIZE => description.bits(name - gl::HISTOGRAM_RED_SIZE),
+            gl::HISTOGRAM_RED_SIZE..=gl::HISTOGRAM_LUMINANCE_SIZE => {
+                description.bits(name - gl::HISTOGRAM_RED_SIZE)
+            }
             _ => return Err(Error::InvalidEnum),
         })
     }

@@ -117,7 +117,9 @@ impl InternalFormat {
             gl::COMPRESSED_INTENSITY => Self::uncompressed(gl::INTENSITY),
             gl::COMPRESSED_RGB => Self::uncompressed(gl::RGB),
             gl::COMPRESSED_RGBA => Self::uncompressed(gl::RGBA),
-            _ => Self::compressed(name).or(Self::uncompressed(name)).filter(|it| it.content != Content::Stencil),
+            _ => Self::compressed(name)
+                .or(Self::uncompressed(name))
+                .filter(|it| it.content != Content::Stencil),
         }
     }
 

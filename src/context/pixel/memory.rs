@@ -21,7 +21,12 @@ pub struct WritePointer<'a> {
 }
 
 /// `length` bytes of a buffer, from an offset that is a multiple of `alignment`.
-fn part_of(buffer: &Buffer, offset: usize, length: usize, alignment: usize) -> Result<impl std::ops::DerefMut<Target = [u8]>> {
+fn part_of(
+    buffer: &Buffer,
+    offset: usize,
+    length: usize,
+    alignment: usize,
+) -> Result<impl std::ops::DerefMut<Target = [u8]>> {
     require(offset.is_multiple_of(alignment), Error::InvalidOperation)?;
     let range = if length == 0 { 0..0 } else { offset..offset.saturating_add(length) };
     buffer.part(range, Error::InvalidOperation)

@@ -98,8 +98,12 @@ impl Topic for PixelModes {
         let modes = &mut self.transfer;
         Some(match capability {
             gl::COLOR_TABLE => &mut modes.tables[TableName::First as usize].enabled,
-            gl::POST_CONVOLUTION_COLOR_TABLE => &mut modes.tables[TableName::PostConvolution as usize].enabled,
-            gl::POST_COLOR_MATRIX_COLOR_TABLE => &mut modes.tables[TableName::PostColorMatrix as usize].enabled,
+            gl::POST_CONVOLUTION_COLOR_TABLE => {
+                &mut modes.tables[TableName::PostConvolution as usize].enabled
+            }
+            gl::POST_COLOR_MATRIX_COLOR_TABLE => {
+                &mut modes.tables[TableName::PostColorMatrix as usize].enabled
+            }
             gl::CONVOLUTION_1D => &mut modes.convolutions[FilterName::Line as usize].enabled,
             gl::CONVOLUTION_2D => &mut modes.convolutions[FilterName::Grid as usize].enabled,
             gl::SEPARABLE_2D => &mut modes.convolutions[FilterName::Separable as usize].enabled,

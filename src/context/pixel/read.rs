@@ -11,12 +11,18 @@ use crate::pixels::{Image, Row, Transfer, try_zeroed};
 const NARROW: usize = 16;
 
 /// `glReadPixels`. Pixels of `area` outside the buffers keep what `image` held.
-pub fn read_pixels(buffers: &Buffers, area: Rect, transfer: &mut Transfer, mut image: Image<&mut [u8]>) -> Result {
+pub fn read_pixels(
+    buffers: &Buffers,
+    area: Rect,
+    transfer: &mut Transfer,
+    mut image: Image<&mut [u8]>,
+) -> Result {
     let inside = area.intersect(buffers.bounds);
     if inside.is_empty() {
         return Ok(());
     }
-    let (column, first_row) = (inside.left.abs_diff(area.left) as usize, inside.bottom.abs_diff(area.bottom) as usize);
+    let (column, first_row) =
+        (inside.left.abs_diff(area.left) as usize, inside.bottom.abs_diff(area.bottom) as usize);
     let (format, content) = (image.format(), Content::of_format(image.format()));
     if content.is_color() && (format.is_luminance() || !transfer.keeps_colors()) {
         return transfer_from_buffers(buffers, inside, transfer, |row, colors| {

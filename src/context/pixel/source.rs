@@ -5,7 +5,8 @@ use crate::context::Result;
 use crate::context::framebuffer::Buffers;
 use crate::math::Rect;
 use crate::pixels::{
-    Color, Extent, Format, Image, Transfer, argb_from_color, color_from_argb, depth_from_unit, try_zeroed, unit_from_depth,
+    Color, Extent, Format, Image, Transfer, argb_from_color, color_from_argb, depth_from_unit, try_zeroed,
+    unit_from_depth,
 };
 
 /// Takes each row's number and its pixels, in the form that [`Content`] describes.
@@ -15,12 +16,21 @@ type RowSink<'a> = &'a mut dyn FnMut(usize, &[u32]);
 pub enum Source<'a> {
     Memory(Image<&'a [u8]>),
     /// `area` lies within the buffers, which have `content`.
-    Buffers { buffers: &'a Buffers, area: Rect, content: Content },
+    Buffers {
+        buffers: &'a Buffers,
+        area: Rect,
+        content: Content,
+    },
 }
 
 impl<'a> Source<'a> {
     /// The part of a rectangle that lies within the buffers, and how far that part is from its corner.
-    pub fn within(buffers: &'a Buffers, [x, y]: [i32; 2], size: [i32; 2], content: Content) -> (Self, [u32; 2]) {
+    pub fn within(
+        buffers: &'a Buffers,
+        [x, y]: [i32; 2],
+        size: [i32; 2],
+        content: Content,
+    ) -> (Self, [u32; 2]) {
         let area = Rect::new(x, y, size[0], size[1]).intersect(buffers.bounds);
         (Self::Buffers { buffers, area, content }, [area.left.abs_diff(x), area.bottom.abs_diff(y)])
     }
@@ -64,19 +74,23 @@ impl<'a> Source<'a> {
                 for row in 0..extent.row_count() {
                     match *self {
                         Self::Memory(image) => image.row(row).read_argb(&mut words),
-                        Self::Buffers { buffers, area, .. } => buffers.read_colors(row_of(area, row), &mut words),
+                        Self::Buffers { buffers, area, .. } => {
+                            buffers.read_colors(row_of(area, row), &mut words)
+                        }
                     }
                     write(row, &words);
                 }
                 Ok(())
             }
             Self::Memory(image) => Ok(transfer.unpack_colors(image, write)?),
-            Self::Buffers { buffers, area, .. } => transfer_from_buffers(buffers, area, transfer, |row, colors| {
-                for (word, &color) in words.iter_mut().zip(&*colors) {
-                    *word = argb_from_color(color);
-                }
-                write(row, &words[..colors.len()]);
-            }),
+            Self::Buffers { buffers, area, .. } => {
+                transfer_from_buffers(buffers, area, transfer, |row, colors| {
+                    for (word, &color) in words.iter_mut().zip(&*colors) {
+                        *word = argb_from_color(color);
+                    }
+                    write(row, &words[..colors.len()]);
+                })
+            }
         }
     }
 

@@ -34,7 +34,10 @@ state! {
 
 impl PixelStore {
     pub fn set(&mut self, name: GLenum, value: Params) -> Result {
-        let packs = matches!(name, gl::PACK_SWAP_BYTES..=gl::PACK_ALIGNMENT | gl::PACK_SKIP_IMAGES | gl::PACK_IMAGE_HEIGHT);
+        let packs = matches!(
+            name,
+            gl::PACK_SWAP_BYTES..=gl::PACK_ALIGNMENT | gl::PACK_SKIP_IMAGES | gl::PACK_IMAGE_HEIGHT
+        );
         let storage = if packs { &mut self.pack } else { &mut self.unpack };
         let count = unsigned(value.int());
         match name {

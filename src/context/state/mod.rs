@@ -23,7 +23,10 @@ pub use transform::{MatrixSelection, Transform, Viewport};
 use super::arrays::VertexArrays;
 use super::buffers::PixelBuffers;
 use super::evaluators::Evaluation;
+use super::framebuffer::{ClearValues, Framebuffers};
 use super::lists::ListBase;
+use super::pixel::{PixelModes, PixelStore};
+use super::texture::{SpriteCoordinates, TextureUnits};
 use super::{PerUnit, Tracked, topics};
 
 topics! {
@@ -32,10 +35,12 @@ topics! {
         depth: Tracked<Depth>,
         color_buffer: Tracked<ColorBuffer>,
         lighting: Tracked<Lighting>,
+        textures: TextureUnits,
         polygons: Tracked<Polygons>,
         polygon_stipple: Tracked<PolygonStipple>,
         lines: Tracked<Lines>,
         points: Tracked<Points>,
+        sprite_coordinates: Tracked<SpriteCoordinates>,
         transform: Tracked<Transform>,
         viewport: Tracked<Viewport>,
         scissor: Tracked<Scissor>,
@@ -46,10 +51,14 @@ topics! {
         raster: RasterPosition,
         index: CurrentIndex,
         arrays: VertexArrays,
+        framebuffers: Framebuffers,
+        clear: ClearValues,
+        pixel_store: PixelStore,
         pixel_buffers: PixelBuffers,
         evaluation: Evaluation,
         list: ListBase,
         multisample: Multisample,
         hints: Hints,
+        pixel_modes: PixelModes,
     }
 }

@@ -2,7 +2,9 @@
 
 use crate::context::{Answer, Error, GlEnum, Normalized, Params, Result, gl_enum, require, saturate, state};
 use crate::gl::{self, GLenum};
-use crate::pipeline::{CombineArgument, CombineFunction, CombineSource, Combiner, Environment, TEXTURE_UNITS};
+use crate::pipeline::{
+    CombineArgument, CombineFunction, CombineSource, Combiner, Environment, TEXTURE_UNITS,
+};
 
 gl_enum!(enum Mode {
     REPLACE => Replace,
@@ -71,7 +73,9 @@ fn source_of(name: GLenum, own_unit: usize) -> Option<CombineSource> {
 
 /// The index of `GL_TEXTUREi`.
 pub fn unit_of(name: GLenum) -> Result<usize> {
-    Some(name.wrapping_sub(gl::TEXTURE0) as usize).filter(|&unit| unit < TEXTURE_UNITS).ok_or(Error::InvalidEnum)
+    Some(name.wrapping_sub(gl::TEXTURE0) as usize)
+        .filter(|&unit| unit < TEXTURE_UNITS)
+        .ok_or(Error::InvalidEnum)
 }
 
 /// The half of a combiner that makes the colour, or the half that makes alpha.
@@ -126,7 +130,12 @@ impl Default for TexEnv {
             operands: [operand, operand, Operand::Alpha],
             scale: 1,
         };
-        Self { mode: Mode::Modulate, halves: [half(Operand::Color), half(Operand::Alpha)], color: [0.0; 4], lod_bias: 0.0 }
+        Self {
+            mode: Mode::Modulate,
+            halves: [half(Operand::Color), half(Operand::Alpha)],
+            color: [0.0; 4],
+            lod_bias: 0.0,
+        }
     }
 }
 
@@ -191,7 +200,9 @@ impl TexEnv {
             Mode::Decal => Environment::Decal,
             Mode::Blend => Environment::Blend,
             Mode::Add => Environment::Add,
-            Mode::Combine => Environment::Combine { rgb: self.combiner(RGB, unit), alpha: self.combiner(ALPHA, unit) },
+            Mode::Combine => {
+                Environment::Combine { rgb: self.combiner(RGB, unit), alpha: self.combiner(ALPHA, unit) }
+            }
         }
     }
 

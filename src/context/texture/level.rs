@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::level_info::CHEAP_COPY;
 use super::{LevelInfo, Region};
+use crate::context::Result;
 use crate::context::framebuffer::{Buffers, WriteMasks};
 use crate::context::pixel::{Content, InternalFormat, Source};
-use crate::context::Result;
 use crate::math::Rect;
 use crate::pipeline::{Renderer, TextureImage};
 use crate::pixels::{Extent, MAX_DEPTH, S3tc, Transfer, try_copy, try_zeroed};
@@ -82,7 +82,13 @@ impl Level {
 
     /// Replaces `region` with `source`, which has that size once transferred. Tells whether the pixels
     /// arrived: the imaging subset can swallow them on the way.
-    pub fn load(&mut self, region: Region, source: Source, transfer: &mut Transfer, renderer: &mut Renderer) -> Result<bool> {
+    pub fn load(
+        &mut self,
+        region: Region,
+        source: Source,
+        transfer: &mut Transfer,
+        renderer: &mut Renderer,
+    ) -> Result<bool> {
         let (info, given) = (self.info, source.content());
         let texels = Self::texels_mut(&mut self.image, renderer)?;
         source.transfer(transfer, &mut |row, words| {
@@ -125,7 +131,8 @@ impl Level {
             texels[self.info.row_range(region, row)].copy_from_slice(words);
         }
         let kept_rows = self.blocks.chunks_exact_mut(s3tc.byte_len(self.info.extent.width, 1));
-        for (kept, given) in kept_rows.skip(y / S3tc::BLOCK).zip(blocks.chunks_exact(s3tc.byte_len(width, 1))) {
+        for (kept, given) in kept_rows.skip(y / S3tc::BLOCK).zip(blocks.chunks_exact(s3tc.byte_len(width, 1)))
+        {
             kept[s3tc.byte_len(x, 1)..][..given.len()].copy_from_slice(given);
         }
         Ok(())
@@ -176,7 +183,8 @@ impl Level {
                 continue;
             }
             release();
-            let (texels, region) = (Self::texels_mut(&mut self.image, renderer)?, info.region_of_area(canvas.layer, area));
+            let (texels, region) =
+                (Self::texels_mut(&mut self.image, renderer)?, info.region_of_area(canvas.layer, area));
             for (row, y) in (area.bottom..area.top).enumerate() {
                 let words = &mut texels[info.row_range(region, row)];
                 canvas.buffers.read(content, Rect { bottom: y, top: y + 1, ..area }, words)?;

@@ -27,7 +27,10 @@ impl LevelInfo {
 
     pub fn with_interior(self, interior: Extent) -> Self {
         let [x, y, z] = self.border;
-        Self { extent: Extent::new(interior.width + 2 * x, interior.height + 2 * y, interior.depth + 2 * z), ..self }
+        Self {
+            extent: Extent::new(interior.width + 2 * x, interior.height + 2 * y, interior.depth + 2 * z),
+            ..self
+        }
     }
 
     /// The part that a sub-image command names, by offsets that do not count the border.
@@ -41,7 +44,8 @@ impl LevelInfo {
         let z = along(2, extent.depth, self.extent.depth)?;
         if self.format.compression.is_some() {
             let is_aligned = |start: usize, size: usize, limit: usize| {
-                start.is_multiple_of(S3tc::BLOCK) && (size.is_multiple_of(S3tc::BLOCK) || start + size == limit)
+                start.is_multiple_of(S3tc::BLOCK)
+                    && (size.is_multiple_of(S3tc::BLOCK) || start + size == limit)
             };
             require(is_aligned(x, extent.width, self.extent.width), Error::InvalidOperation)?;
             require(is_aligned(y, extent.height, self.extent.height), Error::InvalidOperation)?;

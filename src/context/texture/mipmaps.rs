@@ -22,7 +22,8 @@ pub fn next_level(above: &Level, renderer: &mut Renderer) -> Result<Level> {
 
 /// Surrounds `inside` with every other texel of the border of `above`.
 fn add_border(inside: &[u32], info: &LevelInfo, above: &Level) -> Result<Vec<u32>> {
-    let (sizes, sizes_above) = ([info.extent.width, info.extent.height, info.extent.depth], above.image().size);
+    let (sizes, sizes_above) =
+        ([info.extent.width, info.extent.height, info.extent.depth], above.image().size);
     let mut inside = inside.iter().copied();
     let mut texels = try_zeroed(info.extent.pixel_count())?;
     for (index, texel) in texels.iter_mut().enumerate() {
@@ -30,7 +31,9 @@ fn add_border(inside: &[u32], info: &LevelInfo, above: &Level) -> Result<Vec<u32
         let is_far_border = |axis: usize| info.border[axis] == 1 && place[axis] == sizes[axis] - 1;
         let is_border = |axis: usize| place[axis] < info.border[axis] || is_far_border(axis);
         *texel = if (0..3).any(is_border) {
-            let along = |axis| if is_far_border(axis) { sizes_above[axis] - 1 } else { (2 * place[axis]).saturating_sub(1) };
+            let along = |axis| {
+                if is_far_border(axis) { sizes_above[axis] - 1 } else { (2 * place[axis]).saturating_sub(1) }
+            };
             above.image().texels[(along(2) * sizes_above[1] + along(1)) * sizes_above[0] + along(0)]
         } else {
             inside.next().unwrap_or_default()

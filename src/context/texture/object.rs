@@ -26,8 +26,13 @@ pub struct TextureObject {
 
 impl TextureObject {
     pub fn new(name: u32, shape: TextureShape) -> Arc<Self> {
-        let contents =
-            Contents { shape, parameters: Parameters::new(shape), images: Vec::new(), is_drawn_to: false, sampled: None };
+        let contents = Contents {
+            shape,
+            parameters: Parameters::new(shape),
+            images: Vec::new(),
+            is_drawn_to: false,
+            sampled: None,
+        };
         Arc::new(Self { name, shape, is_deleted: AtomicBool::new(false), contents: Mutex::new(contents) })
     }
 
@@ -167,7 +172,8 @@ impl Contents {
     fn all_faces_are(&self, level: usize, wanted: &LevelInfo) -> bool {
         // Formats with the same base are stored alike, so they need not be spelled alike.
         let matches = |info: &LevelInfo| {
-            (info.extent, info.border, info.format.content) == (wanted.extent, wanted.border, wanted.format.content)
+            (info.extent, info.border, info.format.content)
+                == (wanted.extent, wanted.border, wanted.format.content)
         };
         (0..self.face_count()).all(|face| self.level(face, level).is_some_and(|image| matches(image.info())))
     }
@@ -200,13 +206,21 @@ impl Contents {
             if !self.all_faces_are(level, &info) {
                 return None;
             }
-            images.extend((0..self.face_count()).filter_map(|face| Some(self.level(face, level)?.image().clone())));
+            images.extend(
+                (0..self.face_count()).filter_map(|face| Some(self.level(face, level)?.image().clone())),
+            );
             info = info.with_interior(mipmap::halved(info.interior()));
         }
         let (format, texels) = match info.format.content {
             Content::Color(base) => (base, TexelKind::Color),
             _ => (parameters.depth_format(), TexelKind::Depth { compare: parameters.depth_comparison() }),
         };
-        Some(Texture { shape: self.shape, format, images, texels, sampler: parameters.sampler(info.format.content) })
+        Some(Texture {
+            shape: self.shape,
+            format,
+            images,
+            texels,
+            sampler: parameters.sampler(info.format.content),
+        })
     }
 }

@@ -128,7 +128,10 @@ impl Parameters {
 
     fn allowed_wrap(&self, params: Params) -> Result<Wrap> {
         let wrap = Wrap::from_gl(params.enumerant())?;
-        require(!self.is_rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat), Error::InvalidEnum)?;
+        require(
+            !self.is_rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat),
+            Error::InvalidEnum,
+        )?;
         Ok(wrap)
     }
 

@@ -196,7 +196,11 @@ impl Topic for TextureUnits {
     fn restore(&mut self, saved: Self::Saved, groups: Groups) {
         self.invalidate();
         if !groups.has(gl::TEXTURE_BIT) {
-            return self.units.iter_mut().zip(&saved.units).for_each(|(unit, saved)| unit.enabled = saved.enabled);
+            return self
+                .units
+                .iter_mut()
+                .zip(&saved.units)
+                .for_each(|(unit, saved)| unit.enabled = saved.enabled);
         }
         (self.active, self.units) = (saved.active, saved.units);
         for (texture, parameters) in saved.parameters {

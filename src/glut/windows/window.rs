@@ -92,14 +92,16 @@ impl Window {
         context: SharedContext,
     ) -> Self {
         let colors = if mode.contains(DisplayMode::INDEX) { COLORMAP_SIZE } else { 0 };
+        let (pane_id, drawable) = (pane.id(), Drawable::new(mode.config(), size, Box::new(pane)));
+        drawable.offer_depth();
         Self {
             id,
             parent: None,
             root: id,
             children: Vec::new(),
             position: Point::ORIGIN,
-            pane: pane.id(),
-            drawable: Drawable::new(mode.config(), size, Box::new(pane)),
+            pane: pane_id,
+            drawable,
             callbacks: WindowCallbacks::default(),
             requests: Requests::default(),
             needs_redisplay: false,
