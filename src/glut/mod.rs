@@ -13,6 +13,7 @@ pub mod menus;
 pub mod options;
 pub mod player;
 pub mod report;
+pub mod shapes;
 pub mod timers;
 pub mod toolkit;
 pub mod windows;

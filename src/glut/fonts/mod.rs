@@ -16,11 +16,16 @@ fn number<T: FromStr>(word: Option<&str>) -> T {
     word.and_then(|word| word.parse().ok()).expect("the tests read every font's data")
 }
 
-fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split(|&code| code == b'\n')
+/// Calls `write` for each character, and `feed` after each line that ends in a line feed.
+fn write_lines(text: &[u8], write: impl Fn(u8), feed: impl Fn(&[u8])) {
+    for line in text.split_inclusive(|&code| code == b'\n') {
+        let ended = line.strip_suffix(b"\n");
+        ended.unwrap_or(line).iter().copied().for_each(&write);
+        ended.inspect(|line| feed(line));
+    }
 }
 
 fn widest_line<Width: Sum + PartialOrd + Default>(text: &[u8], advance: impl Fn(u8) -> Width) -> Width {
-    let widths = lines(text).map(|line| line.iter().map(|&code| advance(code)).sum());
+    let widths = text.split(|&code| code == b'\n').map(|line| line.iter().map(|&code| advance(code)).sum());
     widths.fold(Width::default(), |widest, width| if width > widest { width } else { widest })
 }

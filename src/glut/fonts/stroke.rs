@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::{number, read_data, widest_line};
+use super::{number, read_data, widest_line, write_lines};
+use crate::context::commands;
+use crate::glut::options;
 use crate::pipeline::{Mesh, Topology};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +43,24 @@ impl StrokeFont {
     /// The width of the text's widest line.
     pub fn width(self, text: &[u8]) -> f32 {
         widest_line(text, |code| self.advance(code))
+    }
+
+    /// Moves the modelview matrix on to the next character.
+    pub fn draw_character(self, code: u8) {
+        let Some(glyph) = self.glyph(code) else { return };
+        commands::draw_mesh(&glyph.strokes);
+        if options::stroke_join_dots() {
+            let mut dots = Mesh { values: glyph.strokes.values.clone(), ..Mesh::default() };
+            dots.end_run(Topology::Points);
+            commands::draw_mesh(&Arc::new(dots));
+        }
+        commands::translate(glyph.advance, 0.0, 0.0);
+    }
+
+    /// A line feed moves down, and back to where the text began.
+    pub fn draw_text(self, text: &[u8]) {
+        let feed = |line: &[u8]| commands::translate(-self.width(line), -self.line_height(), 0.0);
+        write_lines(text, |code| self.draw_character(code), feed);
     }
 
     fn glyph(self, code: u8) -> Option<&'static Glyph> {

@@ -1,0 +1,101 @@
+//! Martin Newell's teapot, teacup and teaspoon, from their Bézier patches.
+
+use glam::{DVec2, DVec4};
+use once_cell::sync::OnceCell;
+
+use super::Style;
+use crate::glu::bezier::Bezier;
+use crate::glu::mesh_builder::{Lattice, MeshBuilder, Vertex};
+use crate::pipeline::{Mesh, Topology};
+
+/// The vertices along each side of a patch.
+const SOLID_SIDE: u32 = 8;
+const WIRE_SIDE: u32 = 10;
+
+/// The size that the data is given at.
+const DATA_SIZE: f32 = 2.0;
+
+/// In the order of [`TeaPiece`].
+const DATA: [&str; 3] =
+    [include_str!("data/teapot.txt"), include_str!("data/teacup.txt"), include_str!("data/teaspoon.txt")];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TeaPiece {
+    Pot,
+    Cup,
+    Spoon,
+}
+
+impl TeaPiece {
+    /// The patches are evaluated once, so a teapot that grows from frame to frame stays cheap.
+    pub(super) fn mesh(self, size: f32, style: Style) -> Mesh {
+        static EVALUATED: [[OnceCell<Mesh>; 2]; DATA.len()] =
+            [const { [const { OnceCell::new() }; 2] }; DATA.len()];
+        let evaluate = || match style {
+            Style::Wire => wire(&patches(DATA[self as usize])),
+            Style::Solid => solid(&patches(DATA[self as usize])),
+        };
+        let mut mesh = EVALUATED[self as usize][style as usize].get_or_init(evaluate).clone();
+        for position in mesh.values.iter_mut().step_by(mesh.attributes.len()) {
+            position[..3].iter_mut().for_each(|coordinate| *coordinate *= size / DATA_SIZE);
+        }
+        mesh
+    }
+}
+
+fn patches(data: &str) -> Vec<Bezier> {
+    let lines: Vec<&str> = data.lines().filter(|line| !line.starts_with('#')).collect();
+    let mut patches = Vec::new();
+    for [heading, rows @ ..] in lines.as_chunks::<5>().0 {
+        let numbers: Vec<f64> =
+            rows.iter().flat_map(|row| row.split_whitespace()).flat_map(str::parse).collect();
+        let points = numbers.as_chunks().0.iter().map(|&[x, y, z]| DVec4::new(x, y, z, 1.0)).collect();
+        let patch = Bezier { order: [4, 4], points };
+        if heading.starts_with("turned") {
+            let turned =
+                |patch: &Bezier| Some(patch.map(|point| DVec4::new(point.z, point.y, -point.x, 1.0)));
+            patches.extend(std::iter::successors(Some(patch), turned).take(4));
+        } else if heading.starts_with("mirrored") {
+            let mirrored =
+                Bezier::from_fn(patch.order, |u, v| patch.point(3 - u, v) * DVec4::new(1.0, 1.0, -1.0, 1.0));
+            patches.extend([patch, mirrored]);
+        } else {
+            patches.push(patch);
+        }
+    }
+    patches
+}
+
+/// A row along v for each step along u.
+fn sample(patch: &Bezier, side: u32, mesh: &mut MeshBuilder) -> Lattice {
+    let normal_at = patch.normals();
+    mesh.lattice(side, side, |v, u| {
+        let place = DVec2::new(u.into(), v.into()) / f64::from(side - 1);
+        // The patches wind clockwise as seen from outside.
+        let normal = -normal_at(place).as_vec3();
+        Vertex { position: patch.at(place).truncate().as_vec3(), normal, tex_coord: place.as_vec2() }
+    })
+}
+
+fn solid(patches: &[Bezier]) -> Mesh {
+    const CELL_TRIANGLES: [(u32, u32); 6] = [(0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)];
+    let mut mesh = MeshBuilder::new(MeshBuilder::NORMALS | MeshBuilder::TEX_COORDS);
+    let mut triangles = Vec::new();
+    for patch in patches {
+        let net = sample(patch, SOLID_SIDE, &mut mesh);
+        for (u, v) in (0..SOLID_SIDE - 1).flat_map(|u| (0..SOLID_SIDE - 1).map(move |v| (u, v))) {
+            triangles.extend(CELL_TRIANGLES.map(|(step_u, step_v)| net.at(v + step_v, u + step_u)));
+        }
+    }
+    mesh.join(Topology::Triangles, triangles);
+    mesh.finish()
+}
+
+fn wire(patches: &[Bezier]) -> Mesh {
+    let mut mesh = MeshBuilder::new(MeshBuilder::NORMALS);
+    let nets: Vec<Lattice> = patches.iter().map(|patch| sample(patch, WIRE_SIDE, &mut mesh)).collect();
+    let lines = || nets.iter().flat_map(|net| (0..WIRE_SIDE).map(move |line| (net, line)));
+    lines().for_each(|(net, v)| mesh.join(Topology::LineStrip, net.column(v)));
+    lines().for_each(|(net, u)| mesh.join(Topology::LineStrip, net.row(u)));
+    mesh.finish()
+}
