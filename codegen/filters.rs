@@ -4,7 +4,6 @@
 //! from the core library. So all names share one state, and programs keep their usual dependencies.
 
 use std::collections::BTreeSet;
-use std::process::Command;
 
 use super::Result;
 use super::output::Output;
@@ -32,7 +31,6 @@ pub fn write(output: &Output, registries: &Registries, exports: &[Export]) -> Re
     let registered = registries.all().into_iter().flat_map(|registry| registry.commands.keys());
     let exported = exports.iter().map(|export| (export.name.as_str(), export.is_function));
     let symbols: BTreeSet<_> = registered.map(|name| (name.as_str(), true)).chain(exported).collect();
-    std::fs::create_dir_all(output.path("lib"))?;
     for (library, families) in FILTERS {
         let offered = symbols.iter().filter(|(name, _)| families.contains(&family(name)));
         let assembly: String = offered.map(|&(name, is_function)| placeholder(name, is_function)).collect();
@@ -57,20 +55,12 @@ fn placeholder(name: &str, is_function: bool) -> String {
 fn link(output: &Output, library: &str, assembly: &str) -> Result {
     let source = format!("filters/{library}.s");
     output.write(&source, assembly)?;
-    let compiler = std::env::var("RUSTC_LINKER").unwrap_or_else(|_| "cc".to_owned());
-    let mut command = Command::new(&compiler);
-    command.current_dir(output.path("lib")).args(["-shared", "-nostdlib", "-s", "-o", library]);
-    command.arg(output.path(&source));
-    command
-        .arg(format!("-Wl,-soname,{library},-F,{CORE_LIBRARY},-rpath,$ORIGIN,-z,noexecstack,--no-as-needed"));
-    if library == PRELOADED {
-        command.args(FILTERS.map(|(name, _)| name).into_iter().filter(|name| *name != PRELOADED));
-    }
-    let result =
-        command.output().map_err(|error| format!("cannot run the C compiler {compiler}: {error}"))?;
-    if !result.status.success() {
-        return Err(format!("cannot link {library}: {}", String::from_utf8_lossy(&result.stderr)).into());
-    }
+    let needed =
+        FILTERS.map(|(name, _)| name).into_iter().filter(|name| library == PRELOADED && *name != library);
+    let flags =
+        format!("-Wl,-soname,{library},-F,{CORE_LIBRARY},-rpath,$ORIGIN,-z,noexecstack,--no-as-needed");
+    output
+        .link_library(library, |cc| cc.arg("-nostdlib").arg(output.path(&source)).arg(flags).args(needed))?;
 
     let stem = library.split('.').next().unwrap_or(library);
     let link_name = output.path(&format!("lib/{stem}.so"));

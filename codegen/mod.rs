@@ -2,6 +2,7 @@
 //!
 //! Into cargo's `OUT_DIR` go Rust source, `include/` and `lib/`. Each stage runs only when its input changes.
 
+mod command;
 mod descriptions;
 mod entry_points;
 mod enumerants;
@@ -45,5 +46,6 @@ pub fn run() -> Result {
         headers::write_gl(&output, &registries.gl, &entry_points, &templates)?;
         filters::write(&output, &registries, &exports)
     })?;
+    command::write(&output)?;
     headers::write_libraries(&output, &abi, &templates)
 }

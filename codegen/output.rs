@@ -3,6 +3,7 @@
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
+use std::process::Command;
 use std::time::SystemTime;
 
 use super::Result;
@@ -31,6 +32,20 @@ impl Output {
         }
         fs::create_dir_all(path.parent().unwrap_or(&self.folder))?;
         fs::write(&path, text).map_err(|error| format!("cannot write {}: {error}", path.display()).into())
+    }
+
+    /// Has the C compiler make `lib/NAME` of whatever `add_inputs` gives it.
+    pub fn link_library(&self, name: &str, add_inputs: impl FnOnce(&mut Command) -> &mut Command) -> Result {
+        fs::create_dir_all(self.path("lib"))?;
+        let compiler = std::env::var("RUSTC_LINKER").unwrap_or_else(|_| "cc".to_owned());
+        let mut command = Command::new(&compiler);
+        command.current_dir(self.path("lib")).args(["-shared", "-s", "-o", name]);
+        let result = add_inputs(&mut command).output();
+        let result = result.map_err(|error| format!("cannot run the C compiler {compiler}: {error}"))?;
+        if !result.status.success() {
+            return Err(format!("cannot link {name}: {}", String::from_utf8_lossy(&result.stderr)).into());
+        }
+        Ok(())
     }
 
     /// Runs `work`, unless it last succeeded with the same `input`.

@@ -1,6 +1,7 @@
 //! The exported symbols: pointers and enums become Rust values here, and nothing else happens.
 
 pub mod clock;
+pub mod compat;
 pub mod egl;
 pub mod gl;
 pub mod glu;
