@@ -1,6 +1,7 @@
 //! The GLU utilities, as a client of the context.
 
 pub mod bezier;
+pub mod image;
 pub mod mesh_builder;
 pub mod mesh_cache;
 pub mod nurbs;

@@ -4,6 +4,7 @@
 mod callbacks;
 pub mod constants;
 mod handles;
+mod image;
 mod nurbs;
 mod nurbs_settings;
 mod projection;

@@ -51,6 +51,22 @@ pub(super) fn stroke_font(handle: *mut c_void) -> Option<StrokeFont> {
 }
 
 #[unsafe(no_mangle)]
+pub extern "C" fn glutBitmapCharacter(font: *mut c_void, character: c_int) {
+    with_bitmap_font("glutBitmapCharacter", font, |font| {
+        code(character).map(|code| font.draw_character(code))
+    });
+}
+
+/// # Safety
+/// `text` is null or a C string.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glutBitmapString(font: *mut c_void, text: *const c_uchar) {
+    // SAFETY: the caller's promise.
+    let text = unsafe { bytes(text) };
+    with_bitmap_font("glutBitmapString", font, |font| font.draw_text(text));
+}
+
+#[unsafe(no_mangle)]
 pub extern "C" fn glutBitmapWidth(font: *mut c_void, character: c_int) -> c_int {
     with_bitmap_font("glutBitmapWidth", font, |font| {
         code(character).map_or(0, |code| font.glyph(code).advance as c_int)

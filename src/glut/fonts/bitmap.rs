@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::{number, read_data, widest_line};
+use super::{number, read_data, widest_line, write_lines};
+use crate::context::commands;
 use crate::pipeline::Bitmap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +58,20 @@ impl BitmapFont {
     /// The width of the text's widest line, in pixels.
     pub fn width(self, text: &[u8]) -> usize {
         widest_line(text, |code| self.glyph(code).advance)
+    }
+
+    pub fn draw_character(self, code: u8) {
+        let glyph = self.glyph(code);
+        commands::draw_bitmap(&glyph.image, [0.0, -glyph.bottom as f32], [glyph.advance as f32, 0.0]);
+    }
+
+    /// A line feed moves the raster position down, and back to where the text began.
+    pub fn draw_text(self, text: &[u8]) {
+        let feed = |line: &[u8]| {
+            let back = [self.width(line), self.line_height()].map(|distance| -(distance as f32));
+            commands::draw_bitmap(&self.glyph(b' ').image, [0.0; 2], back);
+        };
+        write_lines(text, |code| self.draw_character(code), feed);
     }
 
     fn face(self) -> &'static Face {
