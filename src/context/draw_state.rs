@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::Mat4;
 
 use super::output::RenderMode;
-use super::{Context, Result};
+use super::{Context, Event, Result};
 use crate::pipeline::{
     Attribute, AttributeSet, FragmentState, GeometryState, Lighting, PolygonMode, TexCoordTransform, TexGen,
 };
@@ -17,6 +17,9 @@ impl Context {
         if self.may_have_changed {
             self.refresh_target()?;
             self.refresh_states();
+            if self.output.observer.is_some() {
+                self.observe(Event::Texturing(self.state.textures.first_incomplete()));
+            }
             self.may_have_changed = false;
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Context, Error, Result, require};
+use super::{Context, Error, Event, Result, require};
 use crate::pipeline::{Attribute, AttributeSet, Mesh, Renderer, Topology, Value};
 
 impl Context {
@@ -15,6 +15,7 @@ impl Context {
     pub(super) fn begin(&mut self, topology: Topology) -> Result {
         self.require_outside_begin()?;
         self.prepare_draw()?;
+        self.observe(Event::Begin);
         self.batch.begin(topology);
         Ok(())
     }

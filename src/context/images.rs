@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::drawable::Drawable;
 use super::framebuffer::WriteMasks;
-use super::{Context, Result};
+use super::{Context, Event, Result};
 use crate::math::Rect;
 use crate::pipeline::Target;
 
@@ -50,6 +50,7 @@ impl Context {
     #[inline]
     pub(super) fn prepare_read(&mut self) -> Result {
         self.finish();
+        self.observe(Event::Read);
         let binding = &mut self.state.framebuffers.read;
         if binding.is_stale() { binding.refresh(&mut self.output.renderer) } else { Ok(()) }
     }

@@ -46,10 +46,11 @@ pub use enums::{Faces, GlEnum};
 pub use error::{Error, Result, require};
 pub use evaluators::MapAxis;
 pub use matrices::{MatrixCall, MatrixMode, ViewVolume};
-pub use observer::{Event, Observer};
+pub use observer::{Event, OVERSEER, Observer, Overseer};
 pub use params::Params;
 pub use report_buffer::ReportBuffer;
 pub use scalar::Scalar;
+pub use texture::{IncompleteTexture, TextureFlaw};
 
 use attribute_stack::Snapshot;
 use drawable::Drawable;
@@ -96,7 +97,9 @@ pub struct Context {
 
 impl Context {
     fn new(objects: Arc<SharedObjects>) -> Self {
-        Self { objects, may_have_changed: true, ..Self::default() }
+        let mut context = Self { objects, may_have_changed: true, ..Self::default() };
+        context.output.observer = OVERSEER.get().map(|overseer| (overseer.new_observer)());
+        context
     }
 
     /// Flushes the former drawables. The first one to draw in gives the viewport and the scissor box.
@@ -114,6 +117,7 @@ impl Context {
             (self.state.viewport.bounds, self.state.scissor.bounds) = (whole, whole);
             self.has_had_drawable = true;
         }
+        self.observe(Event::Attach(draw.as_ref()));
         self.set_drawables(draw, read);
     }
 
@@ -154,10 +158,9 @@ impl Context {
         self.error.take()
     }
 
-    /// Returns the former observer.
-    pub fn set_observer(&mut self, observer: Option<Box<dyn Observer>>) -> Option<Box<dyn Observer>> {
-        self.flush_batch();
-        std::mem::replace(&mut self.output.observer, observer)
+    /// Whether anything but a clear has ever been asked of the pipeline.
+    pub fn has_drawn(&self) -> bool {
+        *self.output.geometry != Default::default()
     }
 
     #[inline]
@@ -177,6 +180,6 @@ impl Context {
     #[cold]
     pub fn record_error(&mut self, error: Error) {
         self.error.get_or_insert(error);
-        self.observe(Event::Error(error));
+        self.observe(Event::Error { error, is_inside_begin: self.batch.is_inside_begin() });
     }
 }

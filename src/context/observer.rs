@@ -1,20 +1,36 @@
-//! Lets another module watch what a context does. Without an observer, each event costs one test.
+//! Lets another module watch what contexts do. Without an observer, each event costs one test.
+
+use std::sync::Arc;
 
 use glam::Mat4;
+use once_cell::sync::OnceCell;
 
 use super::Error;
+use super::drawable::Drawable;
 use super::matrices::{MatrixCall, MatrixMode};
+use super::texture::IncompleteTexture;
 use crate::gl::GLbitfield;
+use crate::math::Rect;
 use crate::pipeline::{Draw, Mesh, Renderer};
 
 /// Each is reported on the program's thread, inside the command that causes it.
 #[derive(Clone, Copy)]
 pub enum Event<'a> {
+    /// The former drawable has been flushed, and the context will draw to this one.
+    Attach(Option<&'a Arc<Drawable>>),
+    /// `glBegin`.
+    Begin,
     /// The mesh is about to go to the renderer.
     Draw {
         mesh: &'a Mesh,
         draw: Draw<'a>,
     },
+    /// The first enabled texture that the coming draws cannot use.
+    Texturing(Option<IncompleteTexture>),
+    /// A bitmap or an image is about to be drawn.
+    Pixels,
+    /// A buffer is about to be read or copied.
+    Read,
     /// A matrix command has left `result` on top of a stack that is `depth` deep.
     Matrix {
         mode: MatrixMode,
@@ -22,9 +38,21 @@ pub enum Event<'a> {
         result: &'a Mat4,
         depth: usize,
     },
-    /// The buffers of this `glClear` mask are about to be cleared.
-    Clear(GLbitfield),
-    Error(Error),
+    /// A matrix command has changed nothing. Its error follows.
+    MatrixRefused {
+        mode: MatrixMode,
+        call: &'a MatrixCall,
+    },
+    /// The buffers of this `glClear` mask are about to be cleared, as far as they may be written.
+    Clear {
+        buffers: GLbitfield,
+        area: Rect,
+        may_write_depth: bool,
+    },
+    Error {
+        error: Error,
+        is_inside_begin: bool,
+    },
     /// `glFlush` or `glFinish`.
     Flush,
     /// The buffers are about to be swapped.
@@ -35,3 +63,13 @@ pub trait Observer: Send {
     /// The `renderer` leads to the planes that are drawn to. No GL command can be issued from here.
     fn notice(&mut self, event: Event, renderer: &mut Renderer);
 }
+
+/// Whoever watches the whole process.
+pub struct Overseer {
+    /// Called for each new context.
+    pub new_observer: fn() -> Box<dyn Observer>,
+    /// Called for each command that finds no current context.
+    pub notice_missing_context: fn(),
+}
+
+pub static OVERSEER: OnceCell<Overseer> = OnceCell::new();

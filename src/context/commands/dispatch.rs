@@ -1,7 +1,7 @@
 //! What every command goes through: find the context, record or run, check `glBegin`, keep the error.
 
 use crate::context::lists::{self, Step};
-use crate::context::{Answer, Context, Error, Result, current};
+use crate::context::{Answer, Context, Error, OVERSEER, Result, current};
 use crate::message::say_once;
 
 /// A command that display lists record. Between `glBegin` and `glEnd` it is an error.
@@ -51,6 +51,9 @@ pub fn refuse(error: Error) {
 
 #[cold]
 fn warn_of_missing_context() {
+    if let Some(overseer) = OVERSEER.get() {
+        return (overseer.notice_missing_context)();
+    }
     say_once(
         "an OpenGL call was ignored, because its thread has no current context; \
          with GLUT, call glutCreateWindow first",

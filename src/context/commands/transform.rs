@@ -19,12 +19,15 @@ fn change_matrix(call: impl Fn() -> MatrixCall + Send + Sync + 'static) {
     listed(move |context| {
         let (mode, unit) = (context.state.matrix.mode, context.active_unit());
         let stack = context.matrices.stack_mut(mode, unit);
-        stack.apply(&call())?;
+        let outcome = stack.apply(&call());
         if context.output.observer.is_some() {
-            let (result, depth) = (*stack.top, stack.depth());
-            context.observe(Event::Matrix { mode, call: &call(), result: &result, depth });
+            let (call, result, depth) = (&call(), &{ *stack.top }, stack.depth());
+            context.observe(match outcome {
+                Ok(()) => Event::Matrix { mode, call, result, depth },
+                Err(_) => Event::MatrixRefused { mode, call },
+            });
         }
-        Ok(())
+        outcome
     });
 }
 

@@ -70,8 +70,9 @@ pub fn clear(which: GLbitfield) {
         if context.output.mode != RenderMode::Render {
             return Ok(());
         }
-        context.observe(Event::Clear(which));
-        let (values, area) = (&context.state.clear, context.write_area());
+        let area = context.write_area();
+        context.observe(Event::Clear { buffers: which, area, may_write_depth: context.state.depth.write });
+        let values = &context.state.clear;
         if let Some(window) =
             window.filter(|it| which & gl::ACCUM_BUFFER_BIT != 0 && it.config().accumulation)
         {

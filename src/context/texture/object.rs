@@ -58,6 +58,16 @@ impl TextureObject {
     }
 }
 
+/// Why a texture is incomplete.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextureFlaw {
+    NoImage,
+    /// The base level is missing or empty, or its faces disagree.
+    BaseLevel,
+    /// The minification filter needs levels that are missing or do not fit a base level of this size.
+    Mipmaps(Extent),
+}
+
 pub struct Contents {
     shape: TextureShape,
     parameters: Parameters,
@@ -192,6 +202,15 @@ impl Contents {
             self.sampled = self.assemble().map(Arc::new);
         }
         Ok(self.sampled.clone())
+    }
+
+    /// Only for a texture that is known to be incomplete.
+    pub fn flaw(&self) -> TextureFlaw {
+        match self.base_info() {
+            Some(base) => TextureFlaw::Mipmaps(base.interior()),
+            None if self.images.is_empty() => TextureFlaw::NoImage,
+            None => TextureFlaw::BaseLevel,
+        }
     }
 
     fn assemble(&self) -> Option<Texture> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::parameters::MAX_ANISOTROPY;
 use super::target::{MAX_3D_TEXTURE_SIZE, MAX_TEXTURE_SIZE, SHAPES, shape_of};
-use super::{Parameters, TexEnv, TextureObject};
+use super::{Parameters, TexEnv, TextureFlaw, TextureObject};
 use crate::context::pixel::COMPRESSED_FORMATS;
 use crate::context::{Answer, Groups, PerUnit, Result, Topic};
 use crate::gl::{self, GLenum};
@@ -21,6 +21,14 @@ struct Unit {
     /// `None` stands for the context's default texture.
     bound: PerShape<Option<Arc<TextureObject>>>,
     environment: TexEnv,
+}
+
+/// An enabled texture that the pipeline does not get.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct IncompleteTexture {
+    pub unit: usize,
+    pub name: u32,
+    pub flaw: TextureFlaw,
 }
 
 pub struct TextureUnits {
@@ -116,14 +124,27 @@ impl TextureUnits {
         Ok(has_changed)
     }
 
+    /// Holds after [`Self::refresh`].
+    pub fn first_incomplete(&self) -> Option<IncompleteTexture> {
+        let mut idle = (0..self.units.len()).filter(|&index| self.applied.iter().all(|it| it.index != index));
+        idle.find_map(|unit| {
+            let texture = self.enabled_texture(&self.units[unit])?;
+            Some(IncompleteTexture { unit, name: texture.name, flaw: texture.lock().flaw() })
+        })
+    }
+
+    #[inline]
+    fn enabled_texture<'a>(&'a self, unit: &'a Unit) -> Option<&'a Arc<TextureObject>> {
+        let &(_, shape) = SHAPES.iter().rfind(|(_, shape)| unit.enabled[*shape as usize])?;
+        Some(self.bound_to(unit, shape))
+    }
+
     /// A unit whose enabled texture of highest precedence is incomplete does nothing (section 3.8.10).
     #[inline]
     fn apply(&self, index: usize, renderer: &mut Renderer) -> Result<Option<TextureUnit>> {
         let unit = &self.units[index];
-        let Some(&(_, shape)) = SHAPES.iter().rfind(|(_, shape)| unit.enabled[*shape as usize]) else {
-            return Ok(None);
-        };
-        let mut contents = self.bound_to(unit, shape).lock();
+        let Some(texture) = self.enabled_texture(unit) else { return Ok(None) };
+        let mut contents = texture.lock();
         let lod_bias = unit.environment.lod_bias + contents.parameters().lod_bias;
         Ok(contents.sampled(renderer)?.map(|texture| TextureUnit {
             index,
