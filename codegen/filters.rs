@@ -12,13 +12,16 @@ use super::sources::Export;
 
 pub const CORE_LIBRARY: &str = "libkettle.so.0";
 
-/// The one that users preload. It needs all the others, so that a later `dlopen` of them finds ours.
+/// The one that users preload. It needs the others, so that a later `dlopen` of them finds ours.
 const PRELOADED: &str = "libGL.so.1";
+
+/// Left out of those, since the linker warns of programs that need two versions of a library.
+const FORMER_GLUT: &str = "libglut.so.3";
 
 /// Each library, and the families of symbols that it offers. Of two versions, `-l` finds the later.
 const FILTERS: [(&str, &[&str]); 8] = [
     ("libGLU.so.1", &["glu"]),
-    ("libglut.so.3", &["glut", "__glut", "aux"]),
+    (FORMER_GLUT, &["glut", "__glut", "aux"]),
     ("libglut.so.3.12", &["glut", "__glut", "aux"]),
     ("libOpenGL.so.0", &["gl"]),
     ("libGLX.so.0", &["glX"]),
@@ -55,8 +58,9 @@ fn placeholder(name: &str, is_function: bool) -> String {
 fn link(output: &Output, library: &str, assembly: &str) -> Result {
     let source = format!("filters/{library}.s");
     output.write(&source, assembly)?;
-    let needed =
-        FILTERS.map(|(name, _)| name).into_iter().filter(|name| library == PRELOADED && *name != library);
+    let others =
+        FILTERS.map(|(name, _)| name).into_iter().filter(|name| ![PRELOADED, FORMER_GLUT].contains(name));
+    let needed = others.filter(|_| library == PRELOADED);
     let flags =
         format!("-Wl,-soname,{library},-F,{CORE_LIBRARY},-rpath,$ORIGIN,-z,noexecstack,--no-as-needed");
     output

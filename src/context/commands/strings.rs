@@ -36,3 +36,30 @@ pub fn extensions() -> impl Iterator<Item = &'static str> {
 fn c_string(text: &str) -> CString {
     CString::new(text).expect("our own strings hold no zero byte")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::EXTENSIONS;
+
+    /// A line for each version and extension of the registry: its name, then the commands that we lack.
+    const MISSING_COMMANDS: &str = include_str!(concat!(env!("OUT_DIR"), "/missing_commands.txt"));
+
+    fn missing_commands(feature: &str) -> Vec<&'static str> {
+        let mut lines = MISSING_COMMANDS.lines().map(|line| line.split(' ').collect::<Vec<_>>());
+        let line = lines.find(|words| words[0] == feature);
+        line.unwrap_or_else(|| panic!("the registry has no {feature}"))[1..].to_vec()
+    }
+
+    #[test]
+    fn every_command_of_what_is_advertised_is_implemented() {
+        let versions = (0..=5).map(|minor| format!("GL_VERSION_1_{minor}"));
+        let advertised = versions.chain(EXTENSIONS.lines().map(String::from));
+        let missing: Vec<_> = advertised.flat_map(|feature| missing_commands(&feature)).collect();
+        assert_eq!(missing, [""; 0]);
+    }
+
+    #[test]
+    fn the_walk_notices_what_is_not_implemented() {
+        assert!(missing_commands("GL_VERSION_2_0").contains(&"glCreateShader"));
+    }
+}
