@@ -29,10 +29,10 @@ struct State {
 }
 
 /// A part of a surface that is drawn by itself.
-#[derive(Clone)]
 pub struct Pane {
     surface: Surface,
     id: PaneId,
+    flushes: capture::Flushes,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +60,8 @@ impl Surface {
 
     pub fn new_pane(&self) -> Pane {
         static NEXT_ID: AtomicU64 = AtomicU64::new(0);
-        Pane { surface: self.clone(), id: PaneId(NEXT_ID.fetch_add(1, Ordering::Relaxed)) }
+        let id = PaneId(NEXT_ID.fetch_add(1, Ordering::Relaxed));
+        Pane { surface: self.clone(), id, flushes: capture::Flushes::default() }
     }
 
     pub fn picture(&self) -> Option<SharedPicture> {
@@ -128,7 +129,7 @@ impl Pane {
 
 impl Screen for Pane {
     fn show(&mut self, frame: &Plane, damage: Rect) {
-        capture::open_frame();
+        self.flushes.note(damage == frame.bounds());
         self.paint(frame, damage);
     }
 

@@ -4,6 +4,7 @@ use std::ffi::{c_char, c_int, c_void};
 use std::ptr;
 
 use super::binding::{plain, read_text, with_data, with_toolkit};
+use super::fonts::bitmap_font;
 use crate::glut::menus::{Action, Entry, Menu, MenuId};
 use crate::glut::toolkit::Toolkit;
 use crate::glut::{main_loop, report};
@@ -119,6 +120,19 @@ fn attach(toolkit: &mut Toolkit, call: &str, button: c_int, menu: Option<MenuId>
         None => report::warn(format_args!("{call}: button {button} cannot have a menu")),
     }
     Some(())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSetMenuFont(menu: c_int, font: *mut c_void) {
+    with_toolkit(|Toolkit { menus, .. }| {
+        let Some(menu) = menus.check("glutSetMenuFont", menu).and_then(|id| menus.get_mut(id)) else {
+            return;
+        };
+        match bitmap_font(font) {
+            Some(font) => menu.font = font,
+            None => report::warn("glutSetMenuFont: the font is not one of GLUT's bitmap fonts"),
+        }
+    });
 }
 
 #[unsafe(no_mangle)]

@@ -27,6 +27,7 @@ static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
 static FRAMES: AtomicU64 = AtomicU64::new(0);
 static DEFAULT_LAST_FRAME: AtomicU64 = AtomicU64::new(u64::MAX);
 static IS_FRAME_OPEN: AtomicBool = AtomicBool::new(false);
+static IS_REPAINTING: AtomicBool = AtomicBool::new(false);
 static LAST_FRAME_END: Mutex<Duration> = Mutex::new(Duration::ZERO);
 static IS_ENDING: AtomicBool = AtomicBool::new(false);
 
@@ -83,9 +84,36 @@ pub fn open_frame() {
 
 /// Shows old pixels again, which makes no new frame.
 pub fn without_opening_a_frame(repaint: impl FnOnce()) {
-    let was_open = IS_FRAME_OPEN.load(Relaxed);
+    IS_REPAINTING.store(true, Relaxed);
     repaint();
-    IS_FRAME_OPEN.store(was_open, Relaxed);
+    IS_REPAINTING.store(false, Relaxed);
+}
+
+/// Finds the frames among one window's flushes.
+#[derive(Default)]
+pub struct Flushes {
+    frame: u64,
+    whole_ones: u32,
+}
+
+impl Flushes {
+    /// A frame ends when its callback returns. But one that has redrawn the whole window this often is
+    /// an animation loop that never will, so from then on each such flush starts a frame.
+    const ENDLESS: u32 = 100;
+
+    /// Call it before the flush shows.
+    pub fn note(&mut self, is_whole_window: bool) {
+        if IS_REPAINTING.load(Relaxed) {
+            return;
+        }
+        let earlier = if self.frame == frames() { self.whole_ones } else { 0 };
+        self.whole_ones = earlier.saturating_add(is_whole_window.into());
+        if is_whole_window && self.whole_ones > Self::ENDLESS && clock::is_virtual() {
+            end_frame();
+        }
+        self.frame = frames();
+        open_frame();
+    }
 }
 
 pub fn end_open_frame() {

@@ -10,8 +10,8 @@ use std::{mem, ptr};
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::{IS_ENDING, OUTPUTS};
-use crate::window::clock;
+use super::{IS_ENDING, OUTPUTS, frames};
+use crate::window::{clock, settings};
 use crate::{background, message};
 
 /// As timeout(1) has it.
@@ -20,6 +20,7 @@ const CRASHES: [c_int; 5] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SI
 const REQUESTS_TO_STOP: [c_int; 3] = [libc::SIGTERM, libc::SIGINT, libc::SIGHUP];
 /// The handler's own stack: endless recursion is the commonest crash of all.
 const HANDLER_STACK_BYTES: usize = 64 << 10;
+const PROGRESS_INTERVAL: Duration = Duration::from_secs(5);
 const NAP_MILLISECONDS: c_int = 5;
 const NAPS_FOR_A_LOCK: u32 = 400;
 const NAPS_FOR_SAVING: u32 = 4000;
@@ -56,12 +57,16 @@ pub fn stand_aside_if_saving() {
 }
 
 fn watch(alarm: c_int, timeout: Option<Duration>) {
-    let milliseconds = timeout.map_or(-1, |time| c_int::try_from(time.as_millis()).unwrap_or(c_int::MAX));
-    let mut wanted = libc::pollfd { fd: alarm, events: libc::POLLIN, revents: 0 };
-    // SAFETY: `wanted` is one valid entry.
-    let ready = unsafe { libc::poll(&mut wanted, 1, milliseconds) };
+    let mut left = timeout.unwrap_or(Duration::MAX);
+    while !left.is_zero() && is_silent_for(alarm, left.min(PROGRESS_INTERVAL)) {
+        left = left.saturating_sub(PROGRESS_INTERVAL);
+        if !left.is_zero() && OWNER.load(SeqCst) != 0 {
+            let total = settings().frames.map(|total| format!(" of {total}")).unwrap_or_default();
+            message::say(format_args!("drawing frame {}{total}", frames() + 1));
+        }
+    }
     let signal = SIGNAL.load(SeqCst);
-    if let Some(timeout) = timeout.filter(|_| ready == 0) {
+    if let Some(timeout) = timeout.filter(|_| left.is_zero()) {
         message::say(format_args!("timed out after {} s", timeout.as_secs_f64()));
         save();
         // SAFETY: takes no pointer. `exit` would pull the ground from under the running program.
@@ -72,6 +77,12 @@ fn watch(alarm: c_int, timeout: Option<Duration>) {
             die_of(signal);
         }
     }
+}
+
+fn is_silent_for(alarm: c_int, time: Duration) -> bool {
+    let mut wanted = libc::pollfd { fd: alarm, events: libc::POLLIN, revents: 0 };
+    // SAFETY: `wanted` is one valid entry.
+    unsafe { libc::poll(&mut wanted, 1, time.as_millis() as c_int) == 0 }
 }
 
 extern "C" fn on_exit() {

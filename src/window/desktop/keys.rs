@@ -17,11 +17,7 @@ pub fn modifiers(state: ModifiersState) -> Modifiers {
 pub fn translate(event: &KeyEvent, modifiers: Modifiers) -> Option<Event> {
     let key = match &event.logical_key {
         LogicalKey::Named(name) => named_key(*name, event.location),
-        LogicalKey::Character(text) => {
-            // `text` has the accent of a dead key before it, but releases have no text.
-            let typed = event.text.as_ref().unwrap_or(text);
-            Key::typing(typed.chars().next()?, modifiers)
-        }
+        LogicalKey::Character(text) => Key::typing(text.chars().next()?, modifiers),
         _ => (event.physical_key == KeyCode::Numpad5).then_some(Key::Special(SpecialKey::Begin)),
     }?;
     let stroke = match (event.state.is_pressed(), event.repeat) {

@@ -1,16 +1,17 @@
 //! Real windows on X11 or Wayland, through winit and softbuffer.
 
 mod cursor;
+mod environment;
 mod inbox;
 mod keys;
 mod native_window;
 mod output;
 mod x11;
 
-use std::ffi::{CStr, CString};
+use std::env;
+use std::ffi::CStr;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
-use std::{env, ptr};
 
 use once_cell::sync::OnceCell;
 use parking_lot::{Mutex, MutexGuard};
@@ -24,6 +25,7 @@ pub use winit::window::WindowId as NativeId;
 use super::event::Event;
 use crate::context::drawable::Size;
 pub use cursor::Cursor;
+use environment::{keeping_locale, without_compose_table};
 use inbox::Inbox;
 pub use native_window::{NativeWindow, WindowRequest};
 pub use output::Output;
@@ -72,7 +74,10 @@ impl Desktop {
     /// The process's one connection, or the reason why there is none.
     pub fn get() -> Result<&'static Self, &'static str> {
         static DESKTOP: OnceCell<Result<Desktop, String>> = OnceCell::new();
-        DESKTOP.get_or_init(|| keeping_locale(Self::connect)).as_ref().map_err(String::as_str)
+        DESKTOP
+            .get_or_init(|| keeping_locale(|| without_compose_table(Self::connect)))
+            .as_ref()
+            .map_err(String::as_str)
     }
 
     fn connect() -> Result<Self, String> {
@@ -182,18 +187,4 @@ impl EventSource {
 fn can_read_x11_keyboard() -> bool {
     // SAFETY: the name ends in a zero, and winit is about to load the same library.
     !unsafe { libc::dlopen(X11_KEYBOARD_LIBRARY.as_ptr(), libc::RTLD_LAZY) }.is_null()
-}
-
-/// winit takes on the environment's character set, which would change how the program's own C calls behave.
-fn keeping_locale<T>(work: impl FnOnce() -> T) -> T {
-    // SAFETY: a null name only asks, and the answer is copied before anything can overwrite it.
-    let former =
-        unsafe { libc::setlocale(libc::LC_CTYPE, ptr::null()).as_ref().map(|name| CStr::from_ptr(name)) };
-    let former = former.map(CString::from);
-    let result = work();
-    if let Some(former) = former {
-        // SAFETY: the name ends in a zero.
-        unsafe { libc::setlocale(libc::LC_CTYPE, former.as_ptr()) };
-    }
-    result
 }

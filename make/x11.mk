@@ -1,0 +1,10 @@
+# make test-x11    drives real windows on private X and Wayland servers
+
+.PHONY: test-x11
+
+test-x11: libraries
+	@$(call need,Xvfb,on Debian: apt install xvfb)
+	@$(call need,xdotool,on Debian: apt install xdotool)
+	@$(call need,openbox,on Debian: apt install openbox)
+	@$(call need,weston,on Debian: apt install weston)
+	$(CARGO) test --test glut -- --ignored
