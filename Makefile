@@ -33,7 +33,7 @@ libraries:
 	    cp -Rp include/. "$$generated/include/." build/include && \
 	    cp -RPp --remove-destination "$$generated/lib/." build/lib
 	@cp -p --remove-destination '$(CARGO_OUTPUT)/libkettle.so' build/lib/libkettle.so.0
-	@if [ -d src/bin ]; then cp -p --remove-destination '$(CARGO_OUTPUT)/kettle' build/bin; fi
+	@cp -p --remove-destination '$(CARGO_OUTPUT)/kettle' build/bin
 	@# Programs written for Windows spell the folder with a backslash.
 	@for name in $$(ls build/include/GL); do echo "#include <GL/$$name>" > "build/include/GL\\$$name"; done
 

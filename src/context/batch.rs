@@ -4,13 +4,14 @@
 //! varied; the others are still the current ones when it is drawn.
 
 use super::limits::MAX_VERTICES;
+use super::mesh_pool::MeshPool;
 use super::output::Output;
 use super::{Answer, Error, Normalized, Result, require};
 use crate::gl::{self, GLenum};
 use crate::pipeline::{Attribute, AttributeSet, Attributes, Face, MaterialProperty, Mesh, Topology, Value};
 
-/// A mesh of this many values is drawn at the next `glEnd`, while it is still in the cache.
-const FULL_MESH: usize = 16 * 1024;
+/// A mesh of this many values is drawn at the next `glEnd`, so that workers can start on it.
+const FULL_MESH: usize = 4096;
 
 /// Beyond this, a new draw is cheaper than another attribute for every vertex.
 const MOST_VERTICES_TO_WIDEN: usize = 256;
@@ -21,6 +22,7 @@ pub struct Batch {
     mesh: Mesh,
     /// Present between `glBegin` and `glEnd`.
     primitive: Option<Topology>,
+    pool: MeshPool,
 }
 
 impl Batch {
@@ -53,7 +55,7 @@ impl Batch {
     pub fn try_set(&mut self, attribute: Attribute, value: Value) -> bool {
         let is_free = self.mesh.attributes.contains(attribute) || self.mesh.values.is_empty();
         if is_free {
-            self.current[attribute] = value;
+            self.current[attribute] = in_one_piece(value);
         }
         is_free
     }
@@ -74,10 +76,13 @@ impl Batch {
     /// Adds a vertex if there is room for it, and tells whether it did.
     #[inline(always)]
     pub fn try_vertex(&mut self, position: Value) -> bool {
-        let values = &self.mesh.values;
-        let has_room = self.is_inside_begin() && values.capacity() - values.len() >= Attribute::COUNT;
+        let values = &mut self.mesh.values;
+        let has_room = self.primitive.is_some() && values.capacity() - values.len() >= Attribute::COUNT;
         if has_room {
-            self.mesh.push_vertex(position, &self.current);
+            push_without_growing(values, position);
+            for attribute in self.mesh.attributes.without(AttributeSet::POSITION).iter() {
+                push_without_growing(values, self.current[attribute]);
+            }
         }
         has_room
     }
@@ -95,9 +100,14 @@ impl Batch {
     #[inline]
     pub fn flush(&mut self, output: &mut Output) {
         if !self.mesh.values.is_empty() && !self.is_inside_begin() {
-            output.draw(&self.mesh, &self.current);
-            self.mesh.reset(AttributeSet::POSITION);
+            self.draw(output);
         }
+    }
+
+    fn draw(&mut self, output: &mut Output) {
+        self.pool.draw(&mut self.mesh, &self.current, output);
+        self.pool.refill(&mut self.mesh);
+        self.mesh.reset(AttributeSet::POSITION);
     }
 
     pub fn get(&self, name: GLenum, unit: usize) -> Option<Answer> {
@@ -112,6 +122,22 @@ impl Batch {
             _ => return None,
         })
     }
+}
+
+/// The test lets the compiler drop `push`'s call to the allocator, and the saving of registers around it.
+#[inline(always)]
+fn push_without_growing(values: &mut Vec<Value>, value: Value) {
+    if values.len() != values.capacity() {
+        values.push(value);
+    }
+}
+
+/// Has the value stored by one instruction. The next `glVertex` loads it whole, which stalls on pieces.
+#[inline(always)]
+fn in_one_piece(value: Value) -> Value {
+    #[cfg(target_arch = "x86_64")]
+    let value: std::arch::x86_64::__m128 = bytemuck::cast(value);
+    bytemuck::cast(value)
 }
 
 pub fn is_material(attribute: Attribute) -> bool {

@@ -261,3 +261,35 @@ fn surface_normal([point, along_u, along_v]: [Vec4; 3]) -> Value {
     let tangent = |slope: Vec4| (slope * point.w - point * slope.w).truncate();
     tangent(along_u).cross(tangent(along_v)).normalize_or_zero().extend(0.0).to_array()
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        /// Bernstein polynomials of any degree reproduce a linear function from evenly spaced samples.
+        #[test]
+        fn an_even_net_of_points_is_a_plane(
+            [columns, rows] in prop::array::uniform2(2..=MAX_EVAL_ORDER as i32),
+            [s, t] in prop::array::uniform2(0.0f32..1.0),
+        ) {
+            let point = |i, j| [i as f32 / (columns - 1) as f32, j as f32 / (rows - 1) as f32, 0.0];
+            let points: Vec<_> = (0..rows).flat_map(|j| (0..columns).flat_map(move |i| point(i, j))).collect();
+            let axes = [
+                MapAxis { start: 1.0, end: 3.0, stride: 3, order: columns },
+                MapAxis { start: 0.0, end: -1.0, stride: 3 * columns, order: rows },
+            ];
+            let map = Map::new(MapTarget::from_gl(gl::MAP2_VERTEX_3)?, &axes, &points)?;
+            let found = map.at([1.0 + 2.0 * s, -t]);
+            for (found, expected) in found.into_iter().zip([Vec4::new(s, t, 0.0, 1.0), Vec4::X / 2.0, Vec4::NEG_Y]) {
+                prop_assert!(found.abs_diff_eq(expected, 1e-4), "{found} is not {expected}");
+            }
+            prop_assert!(Vec4::from(surface_normal(found)).abs_diff_eq(Vec4::NEG_Z, 1e-4));
+        }
+    }
+}

@@ -19,6 +19,9 @@ pub const MAX_VERTICES: usize = 1 << 24;
 /// The most indices of one array draw.
 pub const MAX_INDICES: usize = 1 << 27;
 
+/// The most commands in one display list, which grows without end if `glEndList` is forgotten.
+pub const MAX_LIST_LENGTH: usize = 1 << 25;
+
 /// Smooth points and lines may have any size. This is the step that is reported.
 const SIZE_GRANULARITY: f32 = 0.125;
 

@@ -157,3 +157,46 @@ impl ViewVolume {
         ))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    fn volumes() -> impl Strategy<Value = ViewVolume> {
+        let extents = prop::array::uniform3(0.5..20.0);
+        (-9.0..9.0, -9.0..9.0, 0.1..9.0, extents).prop_map(|(left, bottom, near, [width, height, depth])| {
+            ViewVolume { left, right: left + width, bottom, top: bottom + height, near, far: near + depth }
+        })
+    }
+
+    fn project(matrix: Mat4, x: f64, y: f64, distance: f64) -> Vec3 {
+        matrix.project_point3(DVec3::new(x, y, -distance).as_vec3())
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_view_volume_is_mapped_onto_the_cube(volume in volumes()) {
+            let ViewVolume { left, right, bottom, top, near, far } = volume;
+            for (matrix, spread) in [(volume.parallel()?, 1.0), (volume.perspective()?, far / near)] {
+                prop_assert!(project(matrix, left, bottom, near).abs_diff_eq(Vec3::NEG_ONE, 1e-4));
+                prop_assert!(project(matrix, right * spread, top * spread, far).abs_diff_eq(Vec3::ONE, 1e-4));
+            }
+        }
+
+        #[test]
+        fn a_rotation_keeps_its_axis_and_turns_counterclockwise(
+            degrees in -720.0f32..720.0,
+            axis in prop::array::uniform3(0.1f32..9.0).prop_map(Vec3::from),
+        ) {
+            let (matrix, unit) = (rotation(degrees, axis), axis.normalize());
+            let (across, (sin, cos)) = (unit.any_orthonormal_vector(), degrees.to_radians().sin_cos());
+            prop_assert!(matrix.transform_vector3(unit).abs_diff_eq(unit, 1e-5));
+            prop_assert!(matrix.transform_vector3(across).abs_diff_eq(across * cos + unit.cross(across) * sin, 1e-5));
+        }
+    }
+}

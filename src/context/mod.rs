@@ -23,6 +23,7 @@ mod images;
 mod limits;
 mod lists;
 mod matrices;
+mod mesh_pool;
 mod names;
 mod observer;
 mod occlusion;
@@ -52,6 +53,7 @@ pub use report_buffer::ReportBuffer;
 pub use scalar::Scalar;
 pub use texture::{IncompleteTexture, TextureFlaw};
 
+use crate::pipeline::Mesh;
 use attribute_stack::Snapshot;
 use drawable::Drawable;
 pub(crate) use enums::gl_enum;
@@ -88,7 +90,8 @@ pub struct Context {
     client_stack: attribute_stack::AttributeStack,
     objects: Arc<SharedObjects>,
 
-    array_meshes: arrays::MeshPool,
+    array_mesh: Mesh,
+    array_meshes: mesh_pool::MeshPool,
     output: output::Output,
     has_had_drawable: bool,
     /// Counts toward the limit on what queued draws keep alive.

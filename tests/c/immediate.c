@@ -89,6 +89,7 @@ static void other_commands_are_refused_inside_a_primitive(void)
     CHECK_REFUSED((glBegin(GL_LINES), glRecti(0, 0, 1, 1), glEnd()), GL_INVALID_OPERATION);
     CHECK_REFUSED((glBegin(GL_LINES), glGetIntegerv(GL_FOG, &untouched), glEnd()), GL_INVALID_OPERATION);
     CHECK_REFUSED((glBegin(GL_LINES), CHECK_EQUAL(glGetError(), 0), glEnd()), GL_INVALID_OPERATION);
+    CHECK_REFUSED((glBegin(GL_LINES), glEnableClientState(GL_COLOR_ARRAY), glEnd()), GL_INVALID_OPERATION);
     CHECK(!glIsEnabled(GL_FOG) && untouched == 77);
 }
 

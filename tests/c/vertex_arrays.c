@@ -1,6 +1,8 @@
 /* Vertex arrays and buffer objects (OpenGL 1.5, sections 2.8 and 2.9). */
 #include "check.h"
 
+#include <sys/mman.h>
+
 static const GLfloat square[][2] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
 
 static void use_square(void)
@@ -56,6 +58,20 @@ static void every_way_of_naming_elements_draws_the_same_points(void)
     }
 }
 
+static void large_draws_in_a_row_keep_their_own_vertices(void)
+{
+    static GLfloat points[3000][2];
+    use_window_coordinates();
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, points);
+    for (int row = 0; row < SIDE; row++) {
+        for (int i = 0; i < COUNT(points); i++) points[i][0] = i % SIDE + 0.5f, points[i][1] = row + 0.5f;
+        glDrawArrays(GL_POINTS, 0, COUNT(points) - 40 * row);
+        if (row % 16 == 0) glFinish();
+    }
+    CHECK_EQUAL(count_pixels(0xFFFFFF), SIDE * SIDE);
+}
+
 static void interleaved_arrays_set_their_parts_and_disable_the_rest(void)
 {
     const struct { GLfloat s, t; GLubyte color[4]; GLfloat x, y, z; } vertices[] = {
@@ -73,11 +89,24 @@ static void interleaved_arrays_set_their_parts_and_disable_the_rest(void)
 
 static void arrays_that_cannot_affect_the_picture_are_not_read(void)
 {
+    void *unreadable = mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     use_square();
     glEnableClientState(GL_NORMAL_ARRAY);
     glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    glNormalPointer(GL_FLOAT, 0, unreadable);
+    glTexCoordPointer(2, GL_FLOAT, 0, unreadable);
     glDrawArrays(GL_QUADS, 0, 4);
     CHECK_EQUAL(count_pixels(0xFFFFFF), SIDE * SIDE);
+    munmap(unreadable, 1);
+}
+
+static void an_array_without_a_pointer_gives_way_to_the_current_value(void)
+{
+    use_square();
+    glEnableClientState(GL_COLOR_ARRAY);
+    glColor3f(0, 0, 1);
+    glDrawArrays(GL_QUADS, 0, 4);
+    CHECK_PIXEL(9, 9, 0x0000FF);
 }
 
 static void a_bad_pointer_call_leaves_the_array_as_it_was(void)
@@ -156,8 +185,10 @@ int main(void)
 {
     RUN(colours_of_every_type_are_scaled);
     RUN(every_way_of_naming_elements_draws_the_same_points);
+    RUN(large_draws_in_a_row_keep_their_own_vertices);
     RUN(interleaved_arrays_set_their_parts_and_disable_the_rest);
     RUN(arrays_that_cannot_affect_the_picture_are_not_read);
+    RUN(an_array_without_a_pointer_gives_way_to_the_current_value);
     RUN(a_bad_pointer_call_leaves_the_array_as_it_was);
     RUN(a_draw_takes_the_buffer_as_it_is_at_that_moment);
     RUN(a_buffer_is_out_of_reach_while_it_is_mapped);

@@ -1,7 +1,6 @@
 //! Makes a mesh of the elements that a draw names.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use bytemuck::{Pod, pod_read_unaligned};
 
@@ -165,24 +164,4 @@ fn copy_indices<T: Pod + Into<u32>>(bytes: &[u8], indices: &mut Vec<u32>) -> Res
         given.clone().fold((u32::MAX, 0), |(low, high), index| (low.min(index), high.max(index)));
     indices.extend(given.map(|index| index - least));
     Ok(least as usize..greatest as usize + 1)
-}
-
-/// Meshes to be used again, since fresh memory costs a page fault for every 4 KB.
-#[derive(Default)]
-pub struct MeshPool(Vec<Arc<Mesh>>);
-
-impl MeshPool {
-    const CAPACITY: usize = 4;
-
-    /// A mesh that the renderer has let go of, or a new one.
-    pub fn take(&mut self) -> Arc<Mesh> {
-        let free = self.0.iter().rposition(|mesh| Arc::strong_count(mesh) == 1);
-        free.map(|index| self.0.remove(index)).unwrap_or_default()
-    }
-
-    pub fn put_back(&mut self, mesh: Arc<Mesh>) {
-        if self.0.len() < Self::CAPACITY {
-            self.0.push(mesh);
-        }
-    }
 }

@@ -6,7 +6,7 @@ mod interleaved;
 
 use std::sync::Arc;
 
-pub use assemble::{Elements, MeshPool};
+pub use assemble::Elements;
 pub use convert::Component;
 
 use super::buffers::{Binding, Buffer};
@@ -131,6 +131,11 @@ impl Array {
         let size = *kind.sizes().end() as usize;
         Self { is_enabled: false, size, component, stride: 0, address: 0, binding: Binding::default() }
     }
+
+    /// Whether it was never given a pointer, and a draw can do without it. Mesa draws then too.
+    fn is_forgotten(&self, attribute: Attribute) -> bool {
+        self.address == 0 && self.binding.buffer().is_none() && attribute != Attribute::POSITION
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -181,7 +186,11 @@ impl VertexArrays {
         ];
         let tex_coords =
             self.tex_coords.iter().enumerate().map(|(unit, array)| (Attribute::tex_coord(unit), array));
-        single.into_iter().zip(&self.single).chain(tex_coords).filter(|(_, array)| array.is_enabled)
+        single
+            .into_iter()
+            .zip(&self.single)
+            .chain(tex_coords)
+            .filter(|(attribute, array)| array.is_enabled && !array.is_forgotten(*attribute))
     }
 
     pub fn has_positions(&self) -> bool {

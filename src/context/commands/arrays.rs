@@ -5,14 +5,19 @@ use std::sync::Arc;
 
 use super::dispatch::{unlisted, with_context};
 use super::vertices::texture_unit;
-use crate::context::arrays::{ArrayKind, Component, Elements};
+use crate::context::arrays::{ArrayKind, Component, Elements, VertexArrays};
 use crate::context::lists::Step;
 use crate::context::{ClientMemory, Context, Error, GlEnum, Result, Topic, require};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint};
 use crate::pipeline::{Attribute, AttributeSet, Mesh, Topology};
 
-/// A mesh of up to this many values is cheaper to copy than to share.
-const SMALL_MESH: usize = 1024;
+/// Like `unlisted`, but the pipeline's states do not depend on the change.
+fn change_arrays(change: impl FnOnce(&mut VertexArrays) -> Result) {
+    with_context(|context| {
+        context.require_outside_begin()?;
+        change(&mut context.state.arrays)
+    });
+}
 
 #[doc(alias = "glVertexPointer")]
 pub fn vertex_pointer(size: GLint, component: GLenum, stride: GLsizei, pointer: *const c_void) {
@@ -55,12 +60,12 @@ pub fn edge_flag_pointer(stride: GLsizei, pointer: *const c_void) {
 }
 
 fn set_pointer(kind: ArrayKind, size: GLint, component: GLenum, stride: GLsizei, pointer: *const c_void) {
-    with_context(|context| context.state.arrays.set_pointer(kind, size, component, stride, pointer as usize));
+    change_arrays(|arrays| arrays.set_pointer(kind, size, component, stride, pointer as usize));
 }
 
 #[doc(alias = "glInterleavedArrays")]
 pub fn interleaved_arrays(format: GLenum, stride: GLsizei, pointer: *const c_void) {
-    with_context(|context| context.state.arrays.interleave(format, stride, pointer as usize));
+    change_arrays(|arrays| arrays.interleave(format, stride, pointer as usize));
 }
 
 #[doc(alias = "glEnableClientState")]
@@ -74,14 +79,12 @@ pub fn disable_client_state(array: GLenum) {
 }
 
 fn set_client_state(array: GLenum, is_on: bool) {
-    with_context(|context| {
-        context.state.arrays.switch(array, 0).map(|it| *it = is_on).ok_or(Error::InvalidEnum)
-    });
+    change_arrays(|arrays| arrays.switch(array, 0).map(|it| *it = is_on).ok_or(Error::InvalidEnum));
 }
 
 #[doc(alias = "glClientActiveTexture")]
 pub fn client_active_texture(unit: GLenum) {
-    with_context(|context| texture_unit(unit).map(|unit| context.state.arrays.unit = unit));
+    change_arrays(|arrays| texture_unit(unit).map(|unit| arrays.unit = unit));
 }
 
 #[doc(alias = "glLockArraysEXT")]
@@ -190,14 +193,11 @@ fn draw_at_once(
     if elements.count() == 0 || !context.state.arrays.has_positions() {
         return Ok(());
     }
-    let (mut mesh, needed) = (context.array_meshes.take(), context.needed_attributes());
-    context.state.arrays.assemble(Arc::make_mut(&mut mesh), (topology, elements), needed, memory)?;
     context.flush_batch();
-    if mesh.values.len() <= SMALL_MESH {
-        context.output.draw(&mesh, context.batch.current());
-    } else {
-        context.output.draw_shared(&mesh, context.batch.current());
-    }
-    context.array_meshes.put_back(mesh);
+    let needed = context.needed_attributes();
+    let Context { array_mesh: mesh, array_meshes: pool, state, batch, output, .. } = context;
+    pool.refill(mesh);
+    state.arrays.assemble(mesh, (topology, elements), needed, memory)?;
+    pool.draw(mesh, batch.current(), output);
     Ok(())
 }

@@ -4,7 +4,7 @@ mod compile;
 
 use std::sync::Arc;
 
-use super::limits::MAX_LIST_NESTING;
+use super::limits::{MAX_LIST_LENGTH, MAX_LIST_NESTING};
 use super::{Answer, Context, Error, Result, gl_enum, require, state};
 use crate::gl::{self, GLenum, GLuint};
 use crate::message::say_once;
@@ -112,9 +112,10 @@ pub fn record(context: &mut Context, step: Step) {
         context.attempt(|context| step.run(context));
     }
     if let Some(recording) = &mut context.lists.recording {
-        match recording.steps.try_reserve(1) {
-            Ok(()) => recording.steps.push(step),
-            Err(error) => context.record_error(error.into()),
+        if recording.steps.len() < MAX_LIST_LENGTH && recording.steps.try_reserve(1).is_ok() {
+            recording.steps.push(step);
+        } else {
+            context.record_error(Error::OutOfMemory);
         }
     }
 }
