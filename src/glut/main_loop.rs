@@ -223,7 +223,7 @@ fn plan_wait(toolkit: &mut Toolkit) -> Option<Option<Duration>> {
         return None;
     };
     // Left to the flushing thread, a late frame could read events off the connection while we sleep on it.
-    windows.iter().for_each(|window| window.drawable.finish_front());
+    windows.iter().for_each(|window| window.drawable.show_postponed_flush());
     desktop.prepare_to_wait();
     Some(timeout)
 }

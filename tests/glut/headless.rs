@@ -25,6 +25,13 @@ fn the_main_loop_returns_if_the_program_asks_for_that() {
 }
 
 #[test]
+fn an_exception_passes_through_the_main_loop() {
+    let mut command = Command::new(witness::build("c++", "thrower.cpp"));
+    let run = Run::of(command.env("KETTLE_HEADLESS", "1"), TempDir::new().unwrap());
+    assert_eq!((run.status.code(), &*run.stdout), (Some(0), "caught in window 1\n"));
+}
+
+#[test]
 fn an_animation_stops_at_the_frame_asked_for() {
     for words in ["idle", "idle double", "idle double sub", "idle sub second"] {
         let run = Run::with(words, "", &[("KETTLE_FRAMES", "7")]);

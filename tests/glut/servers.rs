@@ -80,7 +80,7 @@ impl Xvfb {
     pub fn start() -> Self {
         let screen = format!("{}x{}x24", SCREEN.0, SCREEN.1);
         let arguments = ["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", &screen];
-        let server = Process::start(Command::new("Xvfb").args(arguments));
+        let server = Process::start(Command::new("Xvfb").args(arguments).stderr(Stdio::null()));
         let display = format!(":{}", server.lines.recv_timeout(PATIENCE).unwrap());
         let connection = RustConnection::connect(Some(&display)).unwrap().0;
         Self { connection, display, window_manager: None, _server: server }

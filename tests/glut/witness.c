@@ -2,6 +2,8 @@
  *
  * Its arguments are words: double, sub, menu, idle, timer, second, wheel, returns. */
 #include <GL/freeglut.h>
+#include <malloc.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -55,6 +57,32 @@ static void plot(void)
 
 static int recurse(volatile int depth) { return depth < 0 ? 0 : recurse(depth + 1) ^ depth; }
 
+static void *turn_green_later(void *unused)
+{
+    usleep(200000);
+    background = GREEN;
+    glutPostRedisplay();
+    return unused;
+}
+
+/* Gives the bytes in use afterwards. */
+static size_t use_windows(int count)
+{
+    for (int i = 0; i < count; i++) {
+        int window = glutCreateWindow("brief");
+        clear_to(RED);
+        glutSwapBuffers();
+        glutDestroyWindow(window);
+    }
+    return mallinfo2().uordblks;
+}
+
+static void say_whether_windows_leak(void)
+{
+    size_t settled = use_windows(20), used = use_windows(1000);
+    printf("memory is %s\n", used < settled + 64 * 1024 ? "flat" : "growing");
+}
+
 static void keyboard(unsigned char key, int x, int y)
 {
     SAY("key %d at %d %d with %d", key, x, y, glutGetModifiers());
@@ -66,6 +94,8 @@ static void keyboard(unsigned char key, int x, int y)
     case 'c': *(volatile int *) (size_t) (key - 'c') = 0; break;
     case 'o': recurse(0); break;
     case 'l': for (;;) clear_to(background++), glFlush();
+    case 'b': pthread_create(&(pthread_t){0}, NULL, turn_green_later, NULL); break;
+    case 'y': say_whether_windows_leak(); break;
     case 'q': exit(3);
     case 'd': glutDestroyWindow(glutGetWindow()); break;
     case 'f': glutFullScreenToggle(); break;

@@ -23,17 +23,19 @@ pub fn command(words: &str) -> Command {
 
 pub fn program() -> &'static Path {
     static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
-    PROGRAM.get_or_init(|| {
-        let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join("witness");
-        let libraries = concat!(env!("CARGO_MANIFEST_DIR"), "/build/lib");
-        let status = Command::new("cc")
-            .args(["-Wall", "-Wextra", "-Werror", "-Ibuild/include", "tests/glut/witness.c", "-o"])
-            .arg(&program)
-            .args(["-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries, "-lglut", "-lGL"])
-            .status();
-        assert!(status.unwrap().success(), "witness.c does not build; has `make` been run?");
-        program
-    })
+    PROGRAM.get_or_init(|| build("cc", "witness.c"))
+}
+
+pub fn build(compiler: &str, source: &str) -> PathBuf {
+    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(source).with_extension("");
+    let libraries = concat!(env!("CARGO_MANIFEST_DIR"), "/build/lib");
+    let status = Command::new(compiler)
+        .args(["-Wall", "-Wextra", "-Werror", "-Ibuild/include", &format!("tests/glut/{source}"), "-o"])
+        .arg(&program)
+        .args(["-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries, "-lglut", "-lGL", "-pthread"])
+        .status();
+    assert!(status.unwrap().success(), "{source} does not build; has `make` been run?");
+    program
 }
 
 /// A finished run in a folder of its own.

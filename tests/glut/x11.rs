@@ -163,6 +163,25 @@ fn a_waiting_program_is_never_woken() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn another_thread_can_wake_the_main_loop() {
+    let server = Xvfb::start();
+    let _witness = server.witness("");
+    server.run("xdotool key b");
+    server.expect_pixels(GREEN, WINDOW_PIXELS);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn memory_is_flat_over_a_thousand_real_windows() {
+    let server = Xvfb::start();
+    let witness = server.witness("double");
+    server.run("xdotool key y");
+    witness.expect("memory is flat");
+    server.expect_pixels(BLUE, WINDOW_PIXELS);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn a_program_ends_with_a_failure_when_its_server_goes_away() {
     for words in ["", "idle double"] {
         let server = Xvfb::start();

@@ -245,6 +245,11 @@ impl Drawable {
         self.presenter.show_now(&mut self.front.lock(), Rect::EMPTY);
     }
 
+    /// Spares the background thread its work, for an owner that is about to wait for events.
+    pub fn show_postponed_flush(&self) {
+        self.presenter.show_postponed();
+    }
+
     /// Shows the whole front buffer, for a window that has been uncovered.
     pub fn show_again(&self) {
         self.presenter.show_now(&mut self.front.lock(), Rect::EVERYTHING);

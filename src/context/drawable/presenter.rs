@@ -71,6 +71,13 @@ impl Presenter {
         }
     }
 
+    pub fn show_postponed(&self) {
+        let mut state = self.state.lock();
+        if let Some(postponed) = state.postponed.take() {
+            state.show(&postponed.frame, postponed.damage);
+        }
+    }
+
     /// Makes sure that a watcher runs. False if the system has no thread to spare.
     fn watch(&self, state: &mut State) -> bool {
         if !state.is_watched {

@@ -208,6 +208,10 @@ impl Windows {
     pub fn close(&mut self, id: WindowId) {
         let Some(&Window { parent, root, .. }) = self.get(id) else { return };
         let family = self.family(id);
+        if let Some(top_level) = self.top_level(id) {
+            // Letting go of a context flushes it, which must not change the window's last picture.
+            top_level.surface.arrange(self[id].size(), &[]);
+        }
         if self.current.is_some_and(|current| family.contains(&current)) {
             self.deselect();
         }
@@ -240,6 +244,10 @@ impl Windows {
     }
 
     pub fn remove(&mut self, id: WindowId) {
+        // A close callback may have started GLUT afresh, and a new window have this id.
+        if self.get(id).is_some() {
+            return;
+        }
         if self.current == Some(id) {
             self.deselect();
         }

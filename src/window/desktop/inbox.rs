@@ -24,6 +24,7 @@ pub struct Inbox {
     pub popups: HashMap<NativeId, (NativeId, Point)>,
     events: Vec<(NativeId, Event)>,
     modifiers: Modifiers,
+    focused: Option<NativeId>,
     /// winit follows an entry and a gain of focus with a motion that never happened.
     next_motion_is_made_up: bool,
     /// winit reports a wheel that X11 knows as buttons twice, for the press and for the release.
@@ -59,16 +60,23 @@ impl Inbox {
         self.events.retain(|&(id, _)| id != window);
     }
 
-    fn translate(&mut self, event: WindowEvent) -> Option<Event> {
+    fn translate(&mut self, window: NativeId, event: WindowEvent) -> Option<Event> {
         let modifiers = self.modifiers;
         match event {
             WindowEvent::Resized(_) | WindowEvent::Moved(_) => Some(Event::Configured),
             WindowEvent::RedrawRequested => Some(Event::Exposed),
             WindowEvent::Occluded(is_covered) => Some(Event::Covered(is_covered)),
             WindowEvent::CloseRequested => Some(Event::CloseRequested),
-            WindowEvent::Focused(false) => Some(Event::FocusLost),
+            // winit also repeats the state of the focus when a window appears.
+            WindowEvent::Focused(false) => {
+                self.focused.take_if(|focused| *focused == window).map(|_| Event::FocusLost)
+            }
+            WindowEvent::Focused(true) => {
+                self.next_motion_is_made_up |= self.focused.replace(window) != Some(window);
+                None
+            }
             WindowEvent::CursorLeft { .. } => Some(Event::PointerLeft),
-            WindowEvent::Focused(true) | WindowEvent::CursorEntered { .. } => {
+            WindowEvent::CursorEntered { .. } => {
                 self.next_motion_is_made_up = true;
                 None
             }
@@ -125,7 +133,7 @@ impl ApplicationHandler for Inbox {
             WindowEvent::MouseWheel { delta, .. } => self.scroll(window, delta),
             WindowEvent::Destroyed => self.forget(window),
             event => {
-                let event = self.translate(event);
+                let event = self.translate(window, event);
                 self.events.extend(event.map(|event| (window, event)));
             }
         }
