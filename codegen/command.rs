@@ -9,7 +9,7 @@ use super::output::Output;
 
 /// Each library, and its sources in src/preload.
 const PRELOADED: [(&str, &[&str]); 2] =
-    [("libkettle-files.so", &["files.c"]), ("libkettle-repeat.so", &["clock.c", "chance.c"])];
+    [("libkettle-files.so", &["files.c", "output.c"]), ("libkettle-repeat.so", &["clock.c", "chance.c"])];
 
 pub fn write(output: &Output) -> Result {
     println!("cargo::rerun-if-changed=src/preload");

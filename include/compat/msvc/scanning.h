@@ -2,6 +2,8 @@
 #ifndef KETTLE_MSVC_SCANNING_H
 #define KETTLE_MSVC_SCANNING_H
 
+#include <limits.h>
+
 #include "printing.h"
 
 enum { KETTLE_SCAN_TARGETS = 32, KETTLE_SCAN_FORMAT_SIZE = 1024 };
@@ -87,6 +89,9 @@ static inline char *gets_s(char *out, size_t size)
     out[strcspn(out, "\r\n")] = '\0';
     return out;
 }
+
+/* The standards have dropped it. */
+#define gets(out) gets_s(out, INT_MAX)
 
 static inline size_t fread_s(void *out, size_t size, size_t itemSize, size_t count, FILE *file)
 {

@@ -4,6 +4,7 @@
 #define KETTLE_WIN32_SCREEN_H
 
 #include <GL/freeglut.h>
+#include <stdlib.h>
 
 #include "notice.h"
 #include "types.h"
@@ -37,17 +38,16 @@ static inline int ShowCursor(BOOL show)
 #define FF_DONTCARE 0
 #define FF_SWISS 32
 
-/* There is one font, so there is nothing to create, select or delete. */
+/* There is one font, so a handle is only something for DeleteObject to free. */
 static inline HFONT CreateFont(int height, ...)
 {
     (void) height;
     kettleNotice(KETTLE_ONE_FONT, "Windows' fonts are not here: wglUseFontBitmaps draws Helvetica 12");
-    return GLUT_BITMAP_HELVETICA_12;
+    return malloc(1);
 }
 
 static inline HDC wglGetCurrentDC(void) { return NULL; }
-static inline HGDIOBJ SelectObject(HDC device, HGDIOBJ object) { return (void) device, object; }
-static inline BOOL DeleteObject(HGDIOBJ object) { return object != NULL; }
+static inline HGDIOBJ SelectObject(HDC device, HGDIOBJ object) { return (void) device, (void) object, (HGDIOBJ) NULL; }
 
 static inline BOOL wglUseFontBitmaps(HDC device, DWORD first, DWORD count, DWORD firstList)
 {

@@ -16,6 +16,10 @@ struct Function {
     body: Option<(usize, usize)>,
 }
 
+pub fn is_its_name(name: &str) -> bool {
+    NAMES.contains(&name) || name == WINDOWS_NAME
+}
+
 pub fn is_defined(code: &[Token]) -> bool {
     defines(code, &NAMES) || defines(code, &[WINDOWS_NAME])
 }

@@ -10,18 +10,20 @@ use super::source_file::Include;
 use crate::kit::Kit;
 
 /// Headers that have no file of their own in Kettle, after the one that serves for them.
-const STAND_INS: [(&str, &[&str]); 8] = [
-    ("GL/freeglut.h", &["freeglut_std.h", "freeglut_ext.h", "glut32.h", "openglut.h"]),
-    ("GL/glew.h", &["opengl.h", "gl3.h", "gl3ext.h", "glee.h", "wglew.h", "wglext.h"]),
+const STAND_INS: [(&str, &str); 10] = [
+    ("GL/freeglut.h", "freeglut_std.h freeglut_ext.h glut32.h openglut.h"),
+    ("GL/glew.h", "opengl.h gl3.h gl3ext.h gltypes.h glee.h wglew.h wglext.h"),
     (
         "windows.h",
-        &["windowsx.h", "windef.h", "winbase.h", "wingdi.h", "winuser.h", "winnt.h", "wtypes.h", "glos.h"],
+        "windowsx.h windef.h minwindef.h winbase.h wingdi.h winuser.h winnt.h wtypes.h shellapi.h glos.h",
     ),
-    ("mmsystem.h", &["playsoundapi.h", "timeapi.h", "synchapi.h"]),
-    ("stdafx.h", &["targetver.h", "sdkddkver.h", "framework.h"]),
-    ("stdlib.h", &["io.h", "direct.h", "process.h", "dos.h", "crtdbg.h", "alloc.h"]),
-    ("math.h", &["corecrt_math_defines.h", "corecrt_math.h"]),
-    ("iostream.h", &["fstream.h", "iomanip.h"]),
+    ("mmsystem.h", "mmsyscom.h mciapi.h playsoundapi.h timeapi.h synchapi.h"),
+    ("stdafx.h", "targetver.h sdkddkver.h framework.h"),
+    ("msvc/min_max.h", "minmax.h"),
+    ("stdlib.h", "io.h direct.h process.h dos.h crtdbg.h corecrt.h vcruntime.h alloc.h malloc.h"),
+    ("math.h", "corecrt_math_defines.h corecrt_math.h"),
+    ("iostream.h", "fstream.h iomanip.h"),
+    ("stddef.h", "applicationservices.h carbon.h"),
 ];
 
 /// A project's own copy of one of these libraries' headers was made for another system. Each is known
@@ -66,8 +68,16 @@ impl<'a> Search<'a> {
         Self { request, kettle: [kit.headers(), kit.compatibility_headers()], system, project }
     }
 
-    /// Whatever builds on Linux as it is keeps its meaning: forgiveness starts where the compiler gives up.
     pub fn resolve(&self, include: &Include, including_file: &Path) -> Header {
+        match self.find(include, including_file) {
+            Header::AsWritten if include.is_padded => Header::Respelled(include.name.to_owned()),
+            Header::Own { path, is_plain } => Header::Own { path, is_plain: is_plain && !include.is_padded },
+            header => header,
+        }
+    }
+
+    /// Whatever builds on Linux as it is keeps its meaning: forgiveness starts where the compiler gives up.
+    fn find(&self, include: &Include, including_file: &Path) -> Header {
         let name = include.name;
         let mut own = Vec::new();
         if include.is_quoted {
@@ -112,10 +122,9 @@ impl<'a> Search<'a> {
 
     /// Kettle's header of this name, whatever folder the program expects it in.
     fn stand_in(&self, name: &str) -> Option<String> {
-        let listed = || {
-            STAND_INS.iter().find(|(_, names)| names.contains(&name)).map(|(header, _)| header.to_string())
-        };
-        respell(&self.kettle, &format!("GL/{name}")).or_else(|| respell(&self.kettle, name)).or_else(listed)
+        let listed = STAND_INS.iter().find(|(_, names)| names.split(' ').any(|listed| listed == name));
+        let own = respell(&self.kettle, &format!("GL/{name}")).or_else(|| respell(&self.kettle, name));
+        own.or(listed.map(|(header, _)| header.to_string()))
     }
 }
 

@@ -7,11 +7,12 @@ use super::source_file::SourceFile;
 use crate::kit::Kit;
 
 /// Kettle's own, which are read to learn what they declare.
-const COMPATIBILITY: [&str; 14] = [
+const COMPATIBILITY: [&str; 15] = [
     "win32/types.h",
     "win32/bitmaps.h",
     "win32/calendar.h",
     "win32/console.h",
+    "win32/images.h",
     "win32/keys.h",
     "win32/screen.h",
     "win32/timing.h",
@@ -25,11 +26,15 @@ const COMPATIBILITY: [&str; 14] = [
 ];
 
 /// The standard ones, each with the names that programs take from it. Those without `.h` are for C++.
-const STANDARD: [(&str, &str); 24] = [
+const STANDARD: [(&str, &str); 25] = [
+    (
+        "msvc/float_math.h",
+        "sinf cosf tanf asinf acosf atanf atan2f sqrtf powf expf logf fabsf fmodf floorf ceilf",
+    ),
     (
         "math.h",
         "sin cos tan asin acos atan atan2 sqrt pow exp log log10 fabs fmod floor ceil round hypot trunc fmin fmax \
-         sinf cosf tanf asinf acosf atanf atan2f sqrtf powf expf fabsf fmodf floorf ceilf roundf isnan M_PI M_PI_2",
+         fminf fmaxf roundf isnan M_PI M_PI_2",
     ),
     (
         "stdlib.h",

@@ -5,6 +5,7 @@
 
 mod arguments;
 mod compiler;
+mod complaints;
 mod entry_point;
 mod headers;
 mod implied;
@@ -25,6 +26,7 @@ use crate::kit::Kit;
 use arguments::Request;
 pub use arguments::{Language, is_header};
 pub use compiler::find_on_path;
+use complaints::Complaints;
 pub use headers::last_step;
 use project::Project;
 use remedies::Remedies;
@@ -72,11 +74,11 @@ pub fn build(arguments: Vec<OsString>, kit: &Kit) -> Result<Outcome> {
 
     let mut remedies = Remedies::default();
     let mut best = attempt(&remedies)?;
-    let mut complaints = remedies::Complaints::read(&best.diagnostics);
+    let mut complaints = Complaints::read(&best.diagnostics);
     let mut fewest_errors = complaints.errors;
     while !best.succeeded() && remedies.add_more(&complaints, &request, &project, kit) {
         let outcome = attempt(&remedies)?;
-        complaints = remedies::Complaints::read(&outcome.diagnostics);
+        complaints = Complaints::read(&outcome.diagnostics);
         // If every attempt fails, the one that came closest shows the user's real mistakes.
         let is_closer = complaints.errors + usize::from(remedies.changes_language()) <= fewest_errors;
         if outcome.succeeded() || is_closer {

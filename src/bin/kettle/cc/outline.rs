@@ -69,6 +69,8 @@ impl Outline {
                 "struct" | "class" | "union" if previous != "enum" => opens = Scope::Members,
                 _ if token.kind != Kind::Word || is_value || previous == "::" => {}
                 _ if !matches!(next, "(" | "[" | "{" | "}" | "=" | "," | ";" | ":") => {}
+                // This is the type of a pointer to a function or an array.
+                _ if next == "(" && text_at(index + 2) == "*" => {}
                 // The parameters of a template are not declared for anyone else.
                 _ if matches!(previous, "class" | "typename") && next == "," => {}
                 name => match scope {
@@ -101,7 +103,7 @@ mod tests {
             "#define N 3\n float x1, *y1 = sin(z), list[N] = {a, b};
              extern \"C\" { struct P *make(DWORD size) { int local; } }
              typedef struct { int left; void move() { int step; } } Box;
-             enum { UP = N, DOWN };  void Box::draw() {}",
+             enum { UP = N, DOWN };  void (*handler)(int);  void Box::draw() {}",
         );
         assert_eq!(names(&outline.globals), "Box DOWN UP list make x1 y1");
         assert_eq!(names(&outline.members), "left move");

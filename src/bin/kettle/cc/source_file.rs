@@ -26,6 +26,8 @@ pub struct SourceFile {
 pub struct Include<'a> {
     pub name: &'a str,
     pub is_quoted: bool,
+    /// Only Microsoft's compiler ignores spaces around the name.
+    pub is_padded: bool,
     /// Of the name with its quotes or brackets.
     pub span: Range<usize>,
 }
@@ -48,6 +50,7 @@ impl SourceFile {
         self.tokens().into_iter().filter(|token| token.kind == Kind::HeaderName).map(|token| Include {
             name: token.text[1..token.text.len() - 1].trim(),
             is_quoted: token.text.starts_with('"'),
+            is_padded: token.text[1..].starts_with(' ') || token.text[..token.text.len() - 1].ends_with(' '),
             span: token.span(),
         })
     }

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(lab C)
+find_package(Kettle REQUIRED)
+add_executable(lab lab.c)
+target_link_libraries(lab Kettle::Kettle ${CMAKE_DL_LIBS})
