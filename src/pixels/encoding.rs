@@ -194,12 +194,12 @@ impl Encoding {
             3 => format == Format::Rgb,
             _ => format.element_count() == 4,
         };
-        if data_type == DataType::Bitmap && !format.is_index()
+        if !fields_match {
+            Err(EncodingError::FieldsMismatch)
+        } else if data_type == DataType::Bitmap && !format.is_index()
             || format == Format::DepthStencil && data_type != DataType::Packed248
         {
             Err(EncodingError::TypeNotAllowed)
-        } else if !fields_match {
-            Err(EncodingError::FieldsMismatch)
         } else {
             Ok(Self { format, data_type })
         }

@@ -5,10 +5,10 @@
 
 mod allocation;
 mod base_format;
-mod bytewise;
 mod color;
 mod element;
 mod encoding;
+mod fast_paths;
 mod image;
 pub mod imaging;
 mod layout;

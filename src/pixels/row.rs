@@ -3,7 +3,7 @@
 //! Each call handles as many pixels as its slice is long.
 
 use super::element::{Count, Element, load, store};
-use super::{Color, DataType, Encoding, Layout, argb_from_color, bytewise, color_from_argb};
+use super::{Color, DataType, Encoding, Layout, argb_from_color, color_from_argb, fast_paths};
 
 /// How many pixels at a time pass through a buffer on the stack.
 const CHUNK: usize = 16;
@@ -88,7 +88,7 @@ impl Row<&[u8]> {
 
     /// Like [`Self::read_colors`], but clamped and rounded to `0xAARRGGBB`.
     pub fn read_argb(&self, words: &mut [u32]) {
-        if bytewise::read(self.encoding, self.swap, &self.bytes[self.first_bit / 8..], words) {
+        if fast_paths::read(self.encoding, self.swap, &self.bytes[self.first_bit / 8..], words) {
             return;
         }
         let mut colors = [[0.0; 4]; CHUNK];
@@ -181,7 +181,7 @@ impl Row<&mut [u8]> {
     /// Like [`Self::write_colors`], from `0xAARRGGBB`.
     #[inline]
     pub fn write_argb(&mut self, words: &[u32]) {
-        if !bytewise::write(self.encoding, self.swap, words, &mut self.bytes[self.first_bit / 8..]) {
+        if !fast_paths::write(self.encoding, self.swap, words, &mut self.bytes[self.first_bit / 8..]) {
             let channels = self.encoding.format().channels();
             self.write_elements(words, |&word, index| color_from_argb(word)[channels[index]]);
         }

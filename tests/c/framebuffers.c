@@ -136,15 +136,14 @@ static void an_incomplete_framebuffer_refuses_to_draw_and_read(void)
     CHECK_REFUSED(glRectf(0, 0, 1, 1), GL_INVALID_FRAMEBUFFER_OPERATION);
     CHECK_REFUSED(pixel_at(0, 0), GL_INVALID_FRAMEBUFFER_OPERATION);
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, 8);
-    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
+    CHECK_REFUSED(pixel_at(0, 0), GL_INVALID_OPERATION);
     color = attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 8);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     CHECK_REFUSED(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, INT_MAX, 1), GL_INVALID_VALUE);
     glRenderbufferStorage(GL_RENDERBUFFER, GL_STENCIL_INDEX8, 8, 8);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     glDeleteRenderbuffers(1, &color);
-    glDrawBuffer(GL_NONE);
-    glReadBuffer(GL_NONE);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     CHECK_STATE(GL_RED_BITS, 0);
 }

@@ -92,6 +92,19 @@ static void a_cube_map_needs_six_faces_and_outranks_a_flat_texture(void)
     CHECK_PIXEL(5, 5, 0xFFFFFF);
 }
 
+static void a_cube_map_keeps_its_level_up_to_the_corners_of_a_face(void)
+{
+    new_texture(GL_TEXTURE_CUBE_MAP);
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+    for (int i = 0; i < 6 * 5; i++) solid_image(GL_TEXTURE_CUBE_MAP_POSITIVE_X + i % 6, i / 6, GL_RGB, 16 >> i / 6, i / 6 * 50);
+    /* At this place each corner pixel has its neighbours on other faces. */
+    glViewport(3, 3, 4, 4);
+    glBegin(GL_TRIANGLE_STRIP);
+    for (int i = 0; i < 4; i++) glTexCoord3f(i % 2 * 2 - 1, i / 2 * 2 - 1, 1), glVertex2f(i % 2 * 2 - 1, i / 2 * 2 - 1);
+    glEnd();
+    CHECK_EQUAL(count_pixels(2 * 50), 16);
+}
+
 static void copies_come_from_the_read_buffer(void)
 {
     clear_to(0x00FF00);
@@ -115,6 +128,7 @@ static void compressed_blocks_come_back_unchanged(void)
     glCompressedTexImage2D(GL_TEXTURE_2D, 0, format, 8, 8, 0, 32, blocks);
     CHECK_REFUSED(glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 2, 0, 4, 4, format, 8, blue), GL_INVALID_OPERATION);
     glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 4, 4, 4, 4, format, 8, blue);
+    CHECK_EQUAL(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_GREEN_SIZE), 6);
     draw_textured(1);
     CHECK_QUARTERS(0xFF0000, 0xFF0000, 0xFF0000, 0x0000FF);
     glGetCompressedTexImage(GL_TEXTURE_2D, 0, read);
@@ -226,6 +240,18 @@ static void a_combiner_reads_another_unit(void)
     CHECK_EQUAL(scale, 2);
 }
 
+static void a_signed_sum_is_scaled_about_exactly_one_half(void)
+{
+    new_texture(GL_TEXTURE_2D);
+    solid_image(GL_TEXTURE_2D, 0, GL_RGB, 1, 0x80407F);
+    glColor3ub(0x20, 0x40, 0);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_ADD_SIGNED);
+    glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, 4);
+    draw_textured(1);
+    CHECK_EQUAL(pixel_at(5, 5), 0x820200);
+}
+
 static void the_biases_of_unit_and_texture_add_up(void)
 {
     new_texture(GL_TEXTURE_2D);
@@ -245,6 +271,7 @@ int main(void)
     RUN(mipmaps_follow_the_base_level);
     RUN(a_border_is_addressed_by_negative_offsets);
     RUN(a_cube_map_needs_six_faces_and_outranks_a_flat_texture);
+    RUN(a_cube_map_keeps_its_level_up_to_the_corners_of_a_face);
     RUN(copies_come_from_the_read_buffer);
     RUN(compressed_blocks_come_back_unchanged);
     RUN(a_proxy_answers_for_sizes_that_an_image_refuses);
@@ -253,6 +280,7 @@ int main(void)
     RUN(the_attribute_stack_restores_bindings_and_parameters);
     RUN(bad_parameters_are_refused);
     RUN(a_combiner_reads_another_unit);
+    RUN(a_signed_sum_is_scaled_about_exactly_one_half);
     RUN(the_biases_of_unit_and_texture_add_up);
     return check_status();
 }

@@ -104,8 +104,8 @@ fn describe(
 
 /// Colours fit colours and depths fit depths, with or without stencil indices.
 fn require_fit(given: Format, stored: Content) -> Result {
-    require(given != Format::StencilIndex, Error::InvalidEnum)?;
-    require(given.has_depth() == stored.has_depth(), Error::InvalidOperation)
+    require(given.has_depth() == stored.has_depth(), Error::InvalidOperation)?;
+    require(given != Format::StencilIndex, Error::InvalidEnum)
 }
 
 /// Sends a checked image to its proxy at once, as display lists never record those, or else to `submit`.

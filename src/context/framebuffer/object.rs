@@ -103,17 +103,12 @@ impl State {
             .filter_map(|(point, attachment)| Some((point, attachment.as_ref()?)))
     }
 
+    /// A draw or read buffer may lack an image. OpenGL 4.1 dropped that rule, and programs rely on it.
     fn status(&self) -> GLenum {
-        let lacks =
-            |role: Role| self.chosen[role as usize].is_some_and(|point| self.attachments[point].is_none());
         if !self.attached().all(|(point, attachment)| attachment.suits(point)) {
             gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT
         } else if self.attached().next().is_none() {
             gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-        } else if lacks(Role::Draw) {
-            gl::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-        } else if lacks(Role::Read) {
-            gl::FRAMEBUFFER_INCOMPLETE_READ_BUFFER
         } else {
             gl::FRAMEBUFFER_COMPLETE
         }

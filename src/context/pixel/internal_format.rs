@@ -2,7 +2,7 @@
 //!
 //! Whatever sizes a format names, a component is kept in 8 bits and a depth in 24.
 
-use crate::context::{Error, Result};
+use crate::context::{Error, GlEnum, Result, gl_enum};
 use crate::gl::{self, GLenum};
 use crate::pixels::{BaseFormat, Format, S3tc};
 
@@ -94,13 +94,15 @@ pub struct InternalFormat {
     pub compression: Option<S3tc>,
 }
 
-/// What `GL_COMPRESSED_TEXTURE_FORMATS` lists.
-pub const COMPRESSED_FORMATS: [(GLenum, S3tc); 4] = [
-    (gl::COMPRESSED_RGB_S3TC_DXT1_EXT, S3tc::RgbDxt1),
-    (gl::COMPRESSED_RGBA_S3TC_DXT1_EXT, S3tc::RgbaDxt1),
-    (gl::COMPRESSED_RGBA_S3TC_DXT3_EXT, S3tc::Dxt3),
-    (gl::COMPRESSED_RGBA_S3TC_DXT5_EXT, S3tc::Dxt5),
-];
+gl_enum!(S3tc {
+    COMPRESSED_RGB_S3TC_DXT1_EXT => RgbDxt1,
+    COMPRESSED_RGBA_S3TC_DXT1_EXT => RgbaDxt1,
+    COMPRESSED_RGBA_S3TC_DXT3_EXT => Dxt3,
+    COMPRESSED_RGBA_S3TC_DXT5_EXT => Dxt5,
+});
+
+/// The formats of general purpose. DXT1 with alpha is none, since it blackens transparent texels.
+pub const COMPRESSED_FORMATS: [S3tc; 3] = [S3tc::RgbDxt1, S3tc::Dxt3, S3tc::Dxt5];
 
 impl InternalFormat {
     pub fn of_texture(name: GLenum) -> Option<Self> {
@@ -123,8 +125,19 @@ impl InternalFormat {
         }
     }
 
+    /// For a compressed format, the bits of an uncompressed one of about its quality.
+    pub fn bits(self, component: Component) -> i32 {
+        match (self.compression, component) {
+            (Some(_), Component::Red | Component::Blue) => 5,
+            (Some(_), Component::Green) => 6,
+            (Some(S3tc::RgbaDxt1), Component::Alpha) => 1,
+            (Some(S3tc::Dxt3), Component::Alpha) => 4,
+            _ => self.content.bits(component),
+        }
+    }
+
     pub fn compressed(name: GLenum) -> Option<Self> {
-        let &(_, s3tc) = COMPRESSED_FORMATS.iter().find(|(known, _)| *known == name)?;
+        let s3tc = S3tc::from_gl(name).ok()?;
         let base = if s3tc == S3tc::RgbDxt1 { BaseFormat::Rgb } else { BaseFormat::Rgba };
         Some(Self { name, content: Content::Color(base), compression: Some(s3tc) })
     }

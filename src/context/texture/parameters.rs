@@ -109,7 +109,8 @@ impl Parameters {
             gl::TEXTURE_MAX_LOD => self.max_lod = params.float(),
             gl::TEXTURE_LOD_BIAS => self.lod_bias = params.float(),
             gl::TEXTURE_BASE_LEVEL => {
-                require(!self.is_rectangle || level()? == 0, Error::InvalidValue)?;
+                // ARB_texture_rectangle names `InvalidValue`; OpenGL 4.5 corrects that.
+                require(!self.is_rectangle || level()? == 0, Error::InvalidOperation)?;
                 self.base_level = level()?;
             }
             gl::TEXTURE_MAX_LEVEL => self.max_level = level()?,

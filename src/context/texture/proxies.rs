@@ -26,7 +26,7 @@ impl Proxies {
 pub fn level_parameter(target: ImageTarget, info: Option<LevelInfo>, name: GLenum) -> Result<Answer> {
     let extent = info.map(|info| info.extent).unwrap_or_default();
     let compression = info.and_then(|info| info.format.compression);
-    let bits = |component| info.map_or(0, |info| info.format.content.bits(component)).into();
+    let bits = |component| info.map_or(0, |info| info.format.bits(component)).into();
     Ok(match name {
         gl::TEXTURE_WIDTH => extent.width.into(),
         gl::TEXTURE_HEIGHT => extent.height.into(),

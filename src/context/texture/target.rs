@@ -1,7 +1,7 @@
 //! Texture targets, and the sizes that each allows (OpenGL 1.5, section 3.8.1).
 
 use super::LevelInfo;
-use crate::context::pixel::{Content, InternalFormat};
+use crate::context::pixel::InternalFormat;
 use crate::context::{Error, Result, require};
 use crate::gl::{self, GLenum};
 use crate::pipeline::{MAX_SIZE, TextureShape};
@@ -98,8 +98,8 @@ impl ImageTarget {
             require(matches!(self.shape, TextureShape::TwoD | TextureShape::Cube), Error::InvalidEnum)?;
             require(width == 0, Error::InvalidOperation)?;
         }
-        let allows_depth = !matches!(self.shape, TextureShape::ThreeD | TextureShape::Cube);
-        require(matches!(format.content, Content::Color(_)) || allows_depth, Error::InvalidOperation)?;
+        // Cube maps of depths are from OpenGL 3.0, like the framebuffer objects that draw them.
+        require(format.content.is_color() || self.shape != TextureShape::ThreeD, Error::InvalidOperation)?;
         Ok(LevelInfo { format, extent, border })
     }
 

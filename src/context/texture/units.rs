@@ -6,7 +6,7 @@ use super::parameters::MAX_ANISOTROPY;
 use super::target::{MAX_3D_TEXTURE_SIZE, MAX_TEXTURE_SIZE, SHAPES, shape_of};
 use super::{Parameters, TexEnv, TextureFlaw, TextureObject};
 use crate::context::pixel::COMPRESSED_FORMATS;
-use crate::context::{Answer, Groups, PerUnit, Result, Topic};
+use crate::context::{Answer, GlEnum, Groups, PerUnit, Result, Topic};
 use crate::gl::{self, GLenum};
 use crate::pipeline::{Renderer, TextureShape, TextureUnit};
 
@@ -187,7 +187,7 @@ impl Topic for TextureUnits {
             gl::MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS.into(),
             gl::MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY.into(),
             gl::NUM_COMPRESSED_TEXTURE_FORMATS => COMPRESSED_FORMATS.len().into(),
-            gl::COMPRESSED_TEXTURE_FORMATS => COMPRESSED_FORMATS.map(|(name, _)| name).into(),
+            gl::COMPRESSED_TEXTURE_FORMATS => COMPRESSED_FORMATS.map(GlEnum::to_gl).into(),
             _ => return None,
         })
     }

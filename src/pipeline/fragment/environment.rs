@@ -113,9 +113,7 @@ fn combine_all<S: Simd>(
                 let operand = if argument.alpha { source.alpha() } else { source };
                 *value = if argument.one_minus { operand.one_minus() } else { operand };
             }
-            *result = combine(combiner.function, arguments)
-                .weighted(u16x32::splat(simd, combiner.scale.into()))
-                .clamp();
+            *result = combine(combiner.function, arguments, combiner.scale.into());
         }
         let alpha = if combiners[0].function == CombineFunction::Dot3Rgba { results[0] } else { results[1] };
         *block = results[0].with_alpha_of(alpha).to_block();
@@ -123,13 +121,13 @@ fn combine_all<S: Simd>(
 }
 
 #[inline(always)]
-fn combine<S: Simd>(function: CombineFunction, [a, b, c]: [Colors<S>; 3]) -> Colors<S> {
+fn combine<S: Simd>(function: CombineFunction, [a, b, c]: [Colors<S>; 3], scale: u16) -> Colors<S> {
     let simd = a.blue_red.simd;
-    match function {
+    let unscaled = match function {
         CombineFunction::Replace => a,
         CombineFunction::Modulate => a.multiply(b),
         CombineFunction::Add => a.add(b),
-        CombineFunction::AddSigned => a.add_unclamped(b).subtract(Colors::level(simd, 128)),
+        CombineFunction::AddSigned => a.add_unclamped(b),
         CombineFunction::Interpolate => b.mix(a, c),
         CombineFunction::Subtract => a.subtract(b),
         CombineFunction::Dot3Rgb | CombineFunction::Dot3Rgba => {
@@ -139,7 +137,10 @@ fn combine<S: Simd>(function: CombineFunction, [a, b, c]: [Colors<S>; 3]) -> Col
                 + green.pairwise_dot_product(signed(b.green_alpha));
             Colors::gray(saturate(to_floats(sum) * (1.0 / (255.0 * 255.0))))
         }
-    }
+    };
+    // One half lies between two levels, so it is taken off after scaling, where it is a whole number.
+    let bias = if function == CombineFunction::AddSigned { (255 * scale).div_ceil(2) } else { 0 };
+    unscaled.weighted(u16x32::splat(simd, scale)).subtract(Colors::level(simd, bias)).clamp()
 }
 
 /// From 0..=255 to -255..=255.

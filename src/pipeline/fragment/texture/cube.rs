@@ -3,7 +3,7 @@
 use super::Coordinates;
 use crate::pipeline::simd::*;
 
-/// Moves directions onto the cube's surface. There, distances measure texels even across an edge.
+/// Moves directions onto the cube's surface. Within a face, distances then measure texels.
 #[simd]
 pub fn project<S: Simd>(simd: S, directions: &mut [Coordinates]) {
     for coordinates in directions {
@@ -11,6 +11,17 @@ pub fn project<S: Simd>(simd: S, directions: &mut [Coordinates]) {
         let point = direction * (1.0 / direction.x.abs().max(direction.y.abs()).max(direction.z.abs()));
         *coordinates = [point.x.to_array(), point.y.to_array(), point.z.to_array()];
     }
+}
+
+/// Moves `neighbour` along its direction into the plane of the face that `here` lies on.
+#[inline(always)]
+pub fn onto_face_of<S: Simd>(here: Vector3<S>, neighbour: Vector3<S>) -> Vector3<S> {
+    /// Keeps a neighbour that looks away from the face at a finite distance.
+    const LEAST_HEIGHT: f32 = 1.0 / 16.0;
+    let on_z = here.z.abs().simd_ge(here.x.abs().max(here.y.abs()));
+    let on_y = here.y.abs().simd_ge(here.x.abs());
+    let products = here * neighbour;
+    neighbour * (1.0 / on_z.select(products.z, on_y.select(products.y, products.x)).max(LEAST_HEIGHT))
 }
 
 /// The face of each point of the surface, and its s and t there. Table 3.19.

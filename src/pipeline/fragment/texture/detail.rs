@@ -1,10 +1,10 @@
 //! The level of detail, once for each block. OpenGL 1.5, section 3.8.8.
 
-use super::{CHUNK, Coordinates, WHOLE};
+use super::{CHUNK, Coordinates, WHOLE, cube};
 use crate::pipeline::raster::Fragments;
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::BLOCK_SIZE;
-use crate::pipeline::{Filter, TextureShape, TextureUnit};
+use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit};
 
 const MAX_LOD_BIAS: f32 = 16.0;
 const MAX_READINGS: f32 = 16.0;
@@ -76,8 +76,7 @@ pub fn measure<S: Simd>(
         return details;
     }
 
-    let axes = if texture.shape == TextureShape::Cube { 3 } else { texture.dimensions() };
-    let (along_x, along_y) = differences(simd, chunk, coordinates, axes);
+    let (along_x, along_y) = differences(simd, chunk, coordinates, texture);
     let texels = Vector3::splat(simd, texture.texels_per_unit());
     let (x_squared, y_squared) =
         ((along_x * texels).dot(along_x * texels), (along_y * texels).dot(along_y * texels));
@@ -119,9 +118,11 @@ fn differences<S: Simd>(
     simd: S,
     chunk: &[Fragments],
     coordinates: &[Coordinates; CHUNK],
-    axes: usize,
+    texture: &Texture,
 ) -> (Vector3<S>, Vector3<S>) {
     const MIDDLE_PIXELS: u16 = 0x0660;
+    let is_cube = texture.shape == TextureShape::Cube;
+    let axes = if is_cube { 3 } else { texture.dimensions() };
     let (mut here, mut beside, mut above) = ([[0.0; LANES]; 3], [[0.0; LANES]; 3], [[0.0; LANES]; 3]);
     for (block, (fragments, coordinates)) in chunk.iter().zip(coordinates).enumerate() {
         let middle = fragments.covered & MIDDLE_PIXELS;
@@ -133,5 +134,9 @@ fn differences<S: Simd>(
         }
     }
     let here = Vector3::load(simd, &here);
-    (Vector3::load(simd, &beside) - here, Vector3::load(simd, &above) - here)
+    let (beside, above) = (Vector3::load(simd, &beside), Vector3::load(simd, &above));
+    if is_cube {
+        return (cube::onto_face_of(here, beside) - here, cube::onto_face_of(here, above) - here);
+    }
+    (beside - here, above - here)
 }

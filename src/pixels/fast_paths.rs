@@ -1,6 +1,8 @@
-//! Fast paths between `0xAARRGGBB` and the encodings that have one unsigned byte for each component.
+//! Fast paths between `0xAARRGGBB` and the common encodings: a byte or a float for each component.
 
-use super::{DataType, Encoding, Format};
+use bytemuck::cast;
+
+use super::{DataType, Encoding, Format, argb_from_color, color_from_argb};
 
 /// The format that the pixels' bytes spell in memory order, if each is one unsigned component.
 #[inline]
@@ -18,6 +20,11 @@ fn byte_order(encoding: Encoding, swap: bool) -> Option<Format> {
         (Format::Abgr, true) => Some(Format::Rgba),
         _ => None,
     }
+}
+
+#[inline]
+fn is_floats(encoding: Encoding, swap: bool, format: Format) -> bool {
+    (encoding.format(), encoding.data_type(), swap) == (format, DataType::Float, false)
 }
 
 /// Exchanges red and blue, in a form that the compiler turns into vector code.
@@ -58,6 +65,13 @@ pub(super) fn read(encoding: Encoding, swap: bool, bytes: &[u8], words: &mut [u3
             read_each(bytes, words, |[grey, alpha]| u32::from_be_bytes([alpha, grey, grey, grey]));
         }
         Some(Format::Alpha) => read_each(bytes, words, |[alpha]| u32::from(alpha) << 24),
+        _ if is_floats(encoding, swap, Format::Rgba) => {
+            read_each(bytes, words, |pixel: [u8; 16]| argb_from_color(cast(pixel)));
+        }
+        _ if is_floats(encoding, swap, Format::Rgb) => read_each(bytes, words, |pixel: [u8; 12]| {
+            let [red, green, blue]: [f32; 3] = cast(pixel);
+            argb_from_color([red, green, blue, 1.0])
+        }),
         _ => return false,
     }
     true
@@ -76,6 +90,13 @@ pub(super) fn write(encoding: Encoding, swap: bool, words: &[u32], bytes: &mut [
         Some(Format::Abgr) => write_each(words, bytes, |word| word.rotate_left(8).to_le_bytes()),
         Some(Format::Rgb) => write_each(words, bytes, |word| low_three(swap_red_blue(word))),
         Some(Format::Bgr) => write_each(words, bytes, low_three),
+        _ if is_floats(encoding, swap, Format::Rgba) => {
+            write_each::<16>(words, bytes, |word| cast(color_from_argb(word)))
+        }
+        _ if is_floats(encoding, swap, Format::Rgb) => write_each::<12>(words, bytes, |word| {
+            let [red, green, blue, _] = color_from_argb(word);
+            cast([red, green, blue])
+        }),
         _ => return false,
     }
     true
