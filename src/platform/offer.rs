@@ -1,6 +1,7 @@
 //! What Kettle offers, and the line that tells a user when a program wants more.
 
 use std::fmt::Display;
+use std::sync::Once;
 
 use crate::context::drawable::Config;
 use crate::message::say_once;
@@ -87,7 +88,9 @@ impl ContextWish {
         }
         let profile = if self.has_profile() && self.core_profile { ", core profile" } else { "" };
         let robustness = if self.robust { ", with robust access" } else { "" };
-        explain_refusal(format_args!("OpenGL {}{profile}{robustness}", self.version));
+        // Programs try one version after another, from the top, and one line is enough.
+        static EXPLAINED: Once = Once::new();
+        EXPLAINED.call_once(|| explain_refusal(format_args!("OpenGL {}{profile}{robustness}", self.version)));
         Err(Refusal::Unsupported)
     }
 }

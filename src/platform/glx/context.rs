@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::toolkit::ToolkitContext;
 use super::{Client, Config, Drawable, Error, Result, names as glx};
 use crate::context::{SharedContext, commands};
 use crate::platform::handles::Handles;
@@ -27,6 +28,8 @@ pub struct Current {
     context: Arc<Context>,
     pub draw: Arc<Drawable>,
     pub read: Arc<Drawable>,
+    /// The one that was current before the program made any of its own current.
+    displaced: Option<ToolkitContext>,
 }
 
 impl Context {
@@ -78,7 +81,7 @@ impl Context {
 
     /// Also finds the context of the current GLUT window.
     fn gl_context(handle: Handle) -> Result<SharedContext> {
-        let toolkit = binding::toolkit_context().filter(|context| toolkit_handle(context) == handle);
+        let toolkit = Current::toolkit().filter(|toolkit| toolkit.handle() == handle).map(|toolkit| toolkit.gl);
         toolkit.map_or_else(|| Ok(Self::find(handle)?.gl.clone()), Ok)
     }
 
@@ -123,9 +126,8 @@ impl Current {
         binding::details()
     }
 
-    /// GLUT's contexts count too: GLEW and PyOpenGL ask GLX whether there is one.
     pub fn context_handle() -> Handle {
-        let toolkit = || binding::toolkit_context().as_ref().map(toolkit_handle);
+        let toolkit = || ToolkitContext::current().map(|toolkit| toolkit.handle());
         Self::get().map(|current| current.context.handle).or_else(toolkit).unwrap_or_default()
     }
 
@@ -140,6 +142,10 @@ impl Current {
     }
 
     pub fn make(client: &Arc<Client>, draw: Xid, read: Xid, context: Handle) -> Result {
+        let toolkit = Self::toolkit();
+        if let Some(toolkit) = toolkit.as_ref().filter(|toolkit| toolkit.handle() == context) {
+            return toolkit.make_current().map_err(|_| Error::Access);
+        }
         let has_drawables = [draw != 0, read != 0];
         if has_drawables != [context != Handle::NULL; 2] {
             return Err(Error::Match);
@@ -153,7 +159,8 @@ impl Current {
         }
         let context = Context::find(context)?;
         let find = |id| Drawable::find(client, id, context.config);
-        let current = Self { client: Arc::clone(client), draw: find(draw)?, read: find(read)?, context };
+        let (draw, read) = (find(draw)?, find(read)?);
+        let current = Self { client: Arc::clone(client), context, draw, read, displaced: toolkit };
         // Many programs make the same context current before each frame.
         if former.is_some_and(|former| former.is_same(&current)) {
             return Ok(());
@@ -187,16 +194,16 @@ impl Current {
         }
     }
 
+    fn toolkit() -> Option<ToolkitContext> {
+        Self::get().map_or_else(ToolkitContext::current, |current| current.displaced.clone())
+    }
+
     fn is_same(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.client, &other.client)
             && Arc::ptr_eq(&self.context, &other.context)
             && Arc::ptr_eq(&self.draw, &other.draw)
             && Arc::ptr_eq(&self.read, &other.read)
     }
-}
-
-fn toolkit_handle(context: &SharedContext) -> Handle {
-    Handle(context.address())
 }
 
 fn check_render_type(render_type: i32) -> Result {

@@ -6,6 +6,7 @@ mod context;
 mod drawable;
 mod error;
 mod font;
+mod toolkit;
 
 pub use client::Client;
 pub use config::{Config, attribute_takes_value};
