@@ -81,7 +81,8 @@ impl Context {
 
     /// Also finds the context of the current GLUT window.
     fn gl_context(handle: Handle) -> Result<SharedContext> {
-        let toolkit = Current::toolkit().filter(|toolkit| toolkit.handle() == handle).map(|toolkit| toolkit.gl);
+        let toolkit =
+            Current::toolkit().filter(|toolkit| toolkit.handle() == handle).map(|toolkit| toolkit.gl);
         toolkit.map_or_else(|| Ok(Self::find(handle)?.gl.clone()), Ok)
     }
 

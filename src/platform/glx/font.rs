@@ -17,7 +17,7 @@ pub fn use_x_font(display: &Display, font: Xid, first: i32, count: i32, first_li
     for character in characters.map_while(|character| u16::try_from(character).ok()) {
         commands::new_list(first_list.wrapping_add(first.abs_diff(character.into())), gl::COMPILE);
         if let Some(glyph) = font.glyph(character) {
-            let _ = Arc::new(glyph); // PENDING
+            commands::draw_bitmap(&Arc::new(glyph.bitmap), glyph.origin, [glyph.advance, 0.0]);
         }
         commands::end_list();
     }
