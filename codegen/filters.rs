@@ -55,6 +55,16 @@ fn placeholder(name: &str, is_function: bool) -> String {
     )
 }
 
+fn unversioned(library: &str) -> String {
+    format!("{}.so", library.split('.').next().unwrap_or(library))
+}
+
+/// The other names that programs give to `dlopen`. The preloaded library lists them as auxiliary filters,
+/// which the loader follows and the linker does not.
+fn aliases() -> BTreeSet<String> {
+    FILTERS.iter().map(|(name, _)| unversioned(name)).chain([FORMER_GLUT.to_owned()]).collect()
+}
+
 fn link(output: &Output, library: &str, assembly: &str) -> Result {
     let source = format!("filters/{library}.s");
     output.write(&source, assembly)?;
@@ -63,11 +73,12 @@ fn link(output: &Output, library: &str, assembly: &str) -> Result {
     let needed = others.filter(|_| library == PRELOADED);
     let flags =
         format!("-Wl,-soname,{library},-F,{CORE_LIBRARY},-rpath,$ORIGIN,-z,noexecstack,--no-as-needed");
-    output
-        .link_library(library, |cc| cc.arg("-nostdlib").arg(output.path(&source)).arg(flags).args(needed))?;
+    let aliases = aliases().into_iter().filter(|_| library == PRELOADED).map(|name| format!("-Wl,-f,{name}"));
+    output.link_library(library, |cc| {
+        cc.arg("-nostdlib").arg(output.path(&source)).arg(flags).args(needed).args(aliases)
+    })?;
 
-    let stem = library.split('.').next().unwrap_or(library);
-    let link_name = output.path(&format!("lib/{stem}.so"));
+    let link_name = output.path(&format!("lib/{}", unversioned(library)));
     if link_name.is_symlink() {
         std::fs::remove_file(&link_name)?;
     }

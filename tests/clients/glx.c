@@ -29,6 +29,9 @@ static void close_scene(struct scene scene)
     CHECK_ERROR(GL_NO_ERROR);
     glXMakeCurrent(display, None, NULL);
     glXDestroyContext(display, scene.context);
+    XWindowAttributes attributes;
+    XGetWindowAttributes(display, scene.window, &attributes);
+    XFreeColormap(display, attributes.colormap);
     XDestroyWindow(display, scene.window);
     XFree(scene.visual);
 }

@@ -17,6 +17,7 @@ class PyOpenGL(unittest.TestCase):
         seen: list[bytes] = []
 
         def display() -> None:
+            GLUT.glutLeaveMainLoop()
             GL.glClearColor(0, 0, 1, 1)
             GL.glClear(GL.GL_COLOR_BUFFER_BIT)
             GL.glLoadIdentity()
@@ -28,7 +29,6 @@ class PyOpenGL(unittest.TestCase):
             GL.glRasterPos2i(30, 30)
             GLUT.glutBitmapCharacter(GLUT.GLUT_BITMAP_8_BY_13, ord("K"))
             seen.extend([pixel_at(5, 5), pixel_at(SIDE - 5, SIDE - 5), GL.glGetString(GL.GL_RENDERER)])
-            GLUT.glutLeaveMainLoop()
 
         GLUT.glutInit()
         GLUT.glutSetOption(GLUT.GLUT_ACTION_ON_WINDOW_CLOSE, GLUT.GLUT_ACTION_GLUTMAINLOOP_RETURNS)

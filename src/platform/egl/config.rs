@@ -7,7 +7,7 @@ use crate::platform::surface::{MAX_PBUFFER_SIDE, MAX_SWAP_INTERVAL};
 use crate::platform::{Attribute, Handle, offer};
 use crate::window::foreign::Visual;
 
-const ES_BITS: i32 = egl::OPENGL_ES_BIT | egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT;
+const SHADER_ES_BITS: i32 = egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT;
 /// X's class of visual.
 const TRUE_COLOR: i32 = 4;
 
@@ -34,9 +34,7 @@ const RULES: &[Rule] = &[
     (egl::MIN_SWAP_INTERVAL, Test::Exact, DONT_CARE),
     (egl::NATIVE_RENDERABLE, Test::Exact, DONT_CARE),
     (egl::NATIVE_VISUAL_TYPE, Test::Exact, DONT_CARE),
-    // The specification's default is OpenGL ES, which Mesa's configurations have beside OpenGL.
-    // So programs for OpenGL leave this out and still expect a match.
-    (egl::RENDERABLE_TYPE, Test::HasBits, 0),
+    (egl::RENDERABLE_TYPE, Test::HasBits, egl::OPENGL_ES_BIT),
     (egl::SURFACE_TYPE, Test::HasBits, egl::WINDOW_BIT),
     (egl::TRANSPARENT_TYPE, Test::Exact, egl::NONE),
     (egl::TRANSPARENT_RED_VALUE, Test::Ignored, 0),
@@ -99,16 +97,23 @@ impl Config {
         })
     }
 
+    /// Mesa's configurations serve OpenGL ES 1 too, which is the default wish. So programs for OpenGL ask
+    /// for it, XScreenSaver among them. One that means it is refused when it wants a context.
+    fn attribute_for_choosing(self, name: i32) -> Option<i32> {
+        let tolerated = if name == egl::RENDERABLE_TYPE { egl::OPENGL_ES_BIT } else { 0 };
+        self.attribute(name).map(|value| value | tolerated)
+    }
+
     pub fn choose(configs: &[Self], wishes: &[Attribute]) -> Result<Vec<Self>> {
         let criteria = Criteria::new(RULES, wishes).filter(|_| wishes.iter().all(is_in_range));
         let criteria = criteria.ok_or(Error::Attribute)?;
         let suits = |config: &Self| match criteria.wish(egl::CONFIG_ID) {
             Some(id) => config.id == id,
-            None => criteria.are_met(|name| config.attribute(name)),
+            None => criteria.are_met(|name| config.attribute_for_choosing(name)),
         };
         let chosen: Vec<_> = configs.iter().copied().filter(suits).collect();
         let wish = |name| criteria.wish(name).filter(|_| chosen.is_empty()).unwrap_or(0);
-        if wish(egl::RENDERABLE_TYPE) & ES_BITS != 0 {
+        if wish(egl::RENDERABLE_TYPE) & SHADER_ES_BITS != 0 {
             offer::explain_refusal("OpenGL ES");
         } else if wish(egl::SAMPLE_BUFFERS) > 0 || wish(egl::SAMPLES) > 0 {
             offer::explain_refusal("multisampling");
@@ -148,6 +153,12 @@ mod tests {
         assert_eq!(best(&[]), Ok(Some([0, 0, 0])));
         assert_eq!(best(&[(egl::DEPTH_SIZE, 16)]), Ok(Some([0, 24, 0])));
         assert_eq!(best(&[(egl::ALPHA_SIZE, 1), (egl::STENCIL_SIZE, 1)]), Ok(Some([8, 24, 8])));
+    }
+
+    #[test]
+    fn a_wish_for_opengl_es_1_is_let_pass_but_not_one_for_shaders() {
+        assert_eq!(best(&[(egl::RENDERABLE_TYPE, egl::OPENGL_ES_BIT)]), Ok(Some([0, 0, 0])));
+        assert_eq!(best(&[(egl::RENDERABLE_TYPE, egl::OPENGL_ES2_BIT)]), Ok(None));
     }
 
     #[test]
