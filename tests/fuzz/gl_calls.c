@@ -1,0 +1,215 @@
+/* Calls every advertised GL command in random order, with arguments from the ordinary to the wild.
+ * It remembers which enumerants each command has accepted, so that later calls get past the checks.
+ *
+ * Usage: gl_calls SEED ROUNDS. A crash or a hang names its command; make also looks for caught panics. */
+#include "../c/check.h"
+
+#include <limits.h>
+#include <signal.h>
+#include <stdint.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#define CALLS_PER_ROUND 20000
+#define SECONDS_PER_ROUND 120
+#define MAX_TRIES 100
+#define MAX_ARGUMENTS 12
+#define MAX_REMEMBERED 256
+#define RANDOM_BYTES 65536
+#define RANDOM_VALUES 32
+#define MAX_SMALL_INTEGER 70
+
+/* Address space, not memory: so much that any index into a sane array stays inside. */
+#define SOURCE_BYTES ((size_t) 1 << 40)
+#define DESTINATION_BYTES ((size_t) 1 << 36)
+
+static uint64_t state;
+static char *source_memory, *value_memory, *destination_memory;
+static const char *running = "";
+
+static unsigned random_below(unsigned limit)
+{
+    state = state * 6364136223846793005u + 1442695040888963407u;
+    return (state >> 33) % limit;
+}
+
+static int one_in(unsigned count) { return !random_below(count); }
+
+#define ONE_OF(type, ...) ((type[]){__VA_ARGS__})[random_below(COUNT(((type[]){__VA_ARGS__})))]
+
+static int small_integer(void)
+{
+    return one_in(4) ? (int) random_below(MAX_SMALL_INTEGER) - 2 : ONE_OF(int, 0, 0, 0, 1, 1, 2, 3, 4, 4, 8, 16);
+}
+
+static long any_integer(void)
+{
+    return one_in(25) ? ONE_OF(long, INT_MAX, INT_MIN, INT_MAX - 1, 1 << 30, -(1 << 30)) : small_integer();
+}
+
+static double any_float(void)
+{
+    if (one_in(30)) return ONE_OF(double, NAN, INFINITY, -INFINITY, 3e38, -1e30, 1e9, 1e-30, 1e-42, 1e300);
+    return one_in(3) ? small_integer() : random_below(2401) / 1000.0 - 1.2;
+}
+
+/* The small addresses are offsets into a buffer object, if one is bound. */
+static void *source(void) { return one_in(6) ? (void *) (size_t) random_below(9) : source_memory + random_below(999); }
+
+static void *destination(void) { return one_in(20) ? NULL : destination_memory; }
+
+static void *addresses(void)
+{
+    static void *list[MAX_SMALL_INTEGER];
+    for (int i = 0; i < COUNT(list); i++) list[i] = source();
+    return list;
+}
+
+#define VALUES(type, first, rest) \
+    ({ \
+        type *values = (type *) value_memory; \
+        for (int i = 1; i < RANDOM_VALUES; i++) values[i] = rest; \
+        values[0] = first; \
+        one_in(100) ? NULL : values; \
+    })
+
+struct pool {
+    const GLenum *members;
+    int count;
+};
+
+struct command {
+    const char *name;
+    void (*call)(const GLenum *enumerants);
+    int makes_vertex;
+    /* Null for the arguments that are no enumerants. */
+    const struct pool *pools[MAX_ARGUMENTS];
+};
+
+#define POOL(name, ...) \
+    static const GLenum name##_members[] = {__VA_ARGS__}; \
+    static const struct pool name = {name##_members, COUNT(name##_members)}
+#define CALL(name, arguments) \
+    static void call_##name(const GLenum *enumerants) { (void) enumerants, name arguments; }
+
+#include "gl_commands.h"
+
+static struct accepted {
+    GLenum lists[MAX_REMEMBERED][MAX_ARGUMENTS];
+    int count;
+} accepted[COUNT(commands)];
+
+/* A list that was accepted before, a small change to one, or a new one. */
+static void choose_enumerants(int command, GLenum *enumerants)
+{
+    const struct accepted *known = &accepted[command];
+    int is_new = !known->count || one_in(10);
+    memset(enumerants, 0, sizeof *known->lists);
+    if (!is_new) memcpy(enumerants, known->lists[random_below(known->count)], sizeof *known->lists);
+    for (int i = 0; i < MAX_ARGUMENTS; i++) {
+        const struct pool *pool = commands[command].pools[i];
+        if (!pool || !(is_new || one_in(5))) continue;
+        if (one_in(4)) pool = &ANY;
+        enumerants[i] = one_in(8) ? random_below(GL_POLYGON + 1) : pool->members[random_below(pool->count)];
+    }
+}
+
+static void remember(int command, const GLenum *enumerants)
+{
+    struct accepted *known = &accepted[command];
+    for (int i = 0; i < known->count; i++)
+        if (!memcmp(known->lists[i], enumerants, sizeof *known->lists)) return;
+    int place = known->count < MAX_REMEMBERED ? known->count++ : (int) random_below(MAX_REMEMBERED);
+    memcpy(known->lists[place], enumerants, sizeof *known->lists);
+}
+
+/* Errors cannot be asked for inside glBegin, and do not yet arise inside a list. */
+static void call(int command, int may_learn)
+{
+    GLenum enumerants[MAX_ARGUMENTS];
+    running = commands[command].name;
+    for (int tries = may_learn ? MAX_TRIES : 1; tries > 0; tries--) {
+        choose_enumerants(command, enumerants);
+        commands[command].call(enumerants);
+        if (may_learn && glGetError() == GL_NO_ERROR) return remember(command, enumerants);
+    }
+}
+
+static int any_command(int makes_vertex)
+{
+    for (;;) {
+        int command = random_below(COUNT(commands));
+        if (commands[command].makes_vertex == makes_vertex) return command;
+    }
+}
+
+static void primitive(void)
+{
+    glBegin(random_below(GL_POLYGON + 1));
+    for (int count = random_below(30); count > 0; count--) {
+        if (one_in(2)) glVertex3f(any_float(), any_float(), any_float());
+        else call(any_command(!one_in(10)), 0);
+    }
+    running = "glEnd";
+    glEnd();
+}
+
+/* Random matrices soon put everything out of sight. */
+static void reset_view(void)
+{
+    glMatrixMode(GL_PROJECTION), glLoadIdentity();
+    glMatrixMode(GL_MODELVIEW), glLoadIdentity();
+    glViewport(0, 0, SIDE, SIDE);
+    glRasterPos2f(any_float(), any_float());
+}
+
+static void random_calls(void)
+{
+    for (int i = 0; i < RANDOM_BYTES; i++) source_memory[i] = one_in(2) ? 0 : ONE_OF(int, 1, 2, 0x3F, 0xBF, i);
+    for (int i = 0; i < CALLS_PER_ROUND; i++) {
+        GLint list = 0;
+        glEnd();
+        if (one_in(20)) glEndList();
+        glGetIntegerv(GL_LIST_INDEX, &list);
+        if (one_in(100)) reset_view();
+        if (one_in(20)) primitive();
+        glGetError();
+        call(any_command(one_in(20)), !list);
+    }
+    running = "the end of the round";
+    glEnd(), glEndList(), glFinish(), glGetError();
+    glLineWidth(3);
+    CHECK_STATE(GL_LINE_WIDTH, 3);
+}
+
+static void name_the_culprit(int number)
+{
+    fprintf(stderr, "%s in %s\n", number == SIGALRM ? "hang" : "crash", running);
+    _exit(EXIT_FAILURE);
+}
+
+static char *reserve(size_t size)
+{
+    char *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (memory == MAP_FAILED) perror("cannot reserve address space"), exit(EXIT_FAILURE);
+    return memory;
+}
+
+int main(int argc, char **argv)
+{
+    int never_accepted = 0;
+    if (argc != 3) return fprintf(stderr, "usage: %s SEED ROUNDS\n", argv[0]), EXIT_FAILURE;
+    state = strtoull(argv[1], NULL, 10);
+    source_memory = reserve(SOURCE_BYTES);
+    value_memory = reserve(SOURCE_BYTES);
+    destination_memory = reserve(DESTINATION_BYTES);
+    signal(SIGSEGV, name_the_culprit), signal(SIGABRT, name_the_culprit), signal(SIGALRM, name_the_culprit);
+    for (int rounds = atoi(argv[2]); rounds > 0; rounds--) {
+        alarm(SECONDS_PER_ROUND);
+        RUN(random_calls);
+    }
+    for (int i = 0; i < COUNT(commands); i++)
+        if (!accepted[i].count) never_accepted++, printf("never accepted: %s\n", commands[i].name);
+    printf("%d of %d commands were accepted at least once\n", COUNT(commands) - never_accepted, COUNT(commands));
+    return check_status();
+}
