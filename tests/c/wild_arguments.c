@@ -15,6 +15,7 @@ static void check_still_draws(void)
 static void null_pointers_are_refused(void)
 {
     CHECK_REFUSED(glVertex3fv(NULL), GL_INVALID_VALUE);
+    CHECK_REFUSED(glNormal3fv((GLfloat *) 12), GL_INVALID_VALUE);
     CHECK_REFUSED(glLoadMatrixd(NULL), GL_INVALID_VALUE);
     CHECK_REFUSED(glLightfv(GL_LIGHT0, GL_POSITION, NULL), GL_INVALID_VALUE);
     CHECK_REFUSED(glGetIntegerv(GL_VIEWPORT, NULL), GL_INVALID_VALUE);
@@ -44,6 +45,7 @@ static void a_draw_stays_inside_its_buffers(void)
     glBufferData(GL_ARRAY_BUFFER, sizeof square, square, GL_STATIC_DRAW);
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(2, GL_FLOAT, 0, NULL);
+    CHECK_REFUSED(glBufferSubData(GL_ARRAY_BUFFER, 0, 4, (void *) 8), GL_INVALID_VALUE);
     CHECK_REFUSED(glDrawArrays(GL_QUADS, 1, 4), GL_INVALID_OPERATION);
     CHECK_REFUSED(glDrawElements(GL_POINTS, 2, GL_UNSIGNED_INT, ((GLuint[]){0, UINT_MAX})), GL_INVALID_OPERATION);
     glVertexPointer(2, GL_FLOAT, INT_MAX, (void *) -8);

@@ -10,12 +10,17 @@ use crate::context::{Answer, ClientMemory, Error, Params, Result, Scalar, requir
 use crate::gl::{self, GLboolean, GLenum, GLsizei};
 use crate::message::say_once;
 
-/// Nothing is mapped below this. Such an address is an offset whose buffer is not bound.
+/// Nothing is mapped below this. Such an address is a member of a null struct, or an offset into no buffer.
 const FIRST_PAGE_END: usize = 4096;
 
 #[inline(always)]
+pub fn may_be_memory<T>(pointer: *const T) -> bool {
+    pointer.addr() >= FIRST_PAGE_END
+}
+
+#[inline(always)]
 fn present<T>(pointer: *const T) -> Option<NonNull<T>> {
-    let pointer = NonNull::new(pointer.cast_mut());
+    let pointer = NonNull::new(pointer.cast_mut()).filter(|_| may_be_memory(pointer));
     if pointer.is_none() {
         refuse(Error::InvalidValue);
     }

@@ -2,6 +2,7 @@
 //!
 //! Each is safe to call if `points` is null or holds all the points that the strides and orders span.
 
+use super::arguments::may_be_memory;
 use crate::context::{Error, MapAxis, Scalar, commands, require};
 use crate::gl::{GLenum, GLint};
 
@@ -30,7 +31,7 @@ fn axis([start, end]: [f32; 2], [stride, order]: [GLint; 2]) -> MapAxis {
 
 unsafe fn map<T: Scalar>(target: GLenum, axes: &[MapAxis], points: *const T) {
     commands::map(target, axes, |count| {
-        require(!points.is_null() && points.is_aligned(), Error::InvalidValue)?;
+        require(may_be_memory(points) && points.is_aligned(), Error::InvalidValue)?;
         // SAFETY: the caller vouches for the points, and `count` is what the axes span.
         Ok(unsafe { std::slice::from_raw_parts(points, count) })
     });

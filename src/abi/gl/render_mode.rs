@@ -2,6 +2,7 @@
 //!
 //! Each is safe to call if the array holds `size` values and lives until its render mode is left.
 
+use super::arguments::{may_be_memory, write_values};
 use crate::context::{Error, ReportBuffer, commands};
 use crate::gl::{GLenum, GLsizei};
 
@@ -22,14 +23,14 @@ pub unsafe fn feedback_buffer(size: GLsizei, layout: GLenum, words: *mut u32) {
 }
 
 unsafe fn lend(size: GLsizei, words: *mut u32) -> Option<ReportBuffer> {
-    if size < 0 || size > 0 && words.is_null() {
+    if size < 0 || size > 0 && !may_be_memory(words) {
         commands::refuse(Error::InvalidValue);
         return None;
     }
     let address = words as usize;
     let deliver = move |words: &[u32]| {
         // SAFETY: the caller vouches for `size` words, and no more are delivered.
-        unsafe { super::arguments::write_values(words.iter().copied(), address as *mut u32) }
+        unsafe { write_values(words.iter().copied(), address as *mut u32) }
     };
     Some(ReportBuffer::new(address, size as usize, Box::new(deliver)))
 }
