@@ -11,6 +11,7 @@ pub mod osmesa;
 
 mod attribute_list;
 mod guard;
+mod load;
 mod proc_address;
 mod unsupported;
 mod varargs;

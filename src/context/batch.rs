@@ -6,7 +6,7 @@
 use super::limits::MAX_VERTICES;
 use super::mesh_pool::MeshPool;
 use super::output::Output;
-use super::{Answer, Error, Normalized, Result, require};
+use super::{Answer, Error, Event, Normalized, Result, require};
 use crate::gl::{self, GLenum};
 use crate::pipeline::{Attribute, AttributeSet, Attributes, Face, MaterialProperty, Mesh, Topology, Value};
 
@@ -43,11 +43,21 @@ impl Batch {
     #[inline]
     pub fn end(&mut self, output: &mut Output) -> Result {
         end_run(&mut self.mesh, self.primitive.take().ok_or(Error::InvalidOperation)?);
-        // An observer wants each draw while the program is still at its line.
-        if self.mesh.values.len() >= FULL_MESH || output.observer.is_some() {
+        if output.observer.is_some() {
+            self.end_observed(output);
+        } else if self.mesh.values.len() >= FULL_MESH {
             self.flush(output);
         }
         Ok(())
+    }
+
+    /// An observer wants each draw while the program is still at its line.
+    #[cold]
+    fn end_observed(&mut self, output: &mut Output) {
+        self.flush(output);
+        if let Some(observer) = &mut output.observer {
+            observer.notice(Event::End, &mut output.renderer);
+        }
     }
 
     /// Sets a current value if that needs nothing else, and tells whether it did.

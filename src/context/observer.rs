@@ -20,6 +20,8 @@ pub enum Event<'a> {
     Attach(Option<&'a Arc<Drawable>>),
     /// `glBegin`.
     Begin,
+    /// `glEnd`, after its draw if it had one.
+    End,
     /// The mesh is about to go to the renderer.
     Draw {
         mesh: &'a Mesh,
@@ -31,12 +33,11 @@ pub enum Event<'a> {
     Pixels,
     /// A buffer is about to be read or copied.
     Read,
-    /// A matrix command has left `result` on top of a stack that is `depth` deep.
+    /// A matrix command has left `result` on top of its stack.
     Matrix {
         mode: MatrixMode,
         call: &'a MatrixCall,
         result: &'a Mat4,
-        depth: usize,
     },
     /// A matrix command has changed nothing. Its error follows.
     MatrixRefused {

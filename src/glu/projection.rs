@@ -66,8 +66,9 @@ impl View {
 pub fn perspective(degrees: f64, aspect: f64, near: f64, far: f64) {
     let (sine, cosine) = libm::sincos(degrees.to_radians() / 2.0);
     let depth = far - near;
-    if sine == 0.0 || aspect == 0.0 || depth == 0.0 {
-        return;
+    let flaws = [(sine, "its angle is 0"), (aspect, "its aspect ratio is 0"), (depth, "near equals far")];
+    if let Some((_, reason)) = flaws.into_iter().find(|&(measure, _)| measure == 0.0) {
+        return crate::explain::notice_flat_perspective(reason);
     }
     let zoom = cosine / sine;
     let z_axis = DVec4::new(0.0, 0.0, -(far + near) / depth, -1.0);

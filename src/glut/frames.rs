@@ -1,7 +1,9 @@
 //! `glutSwapBuffers`, and which swaps end a frame of the run.
 
+use super::explaining;
 use super::toolkit::{self, Toolkit};
 use crate::context::{commands, current};
+use crate::explain::blank_window;
 use crate::window::capture;
 
 /// A lone window's swap ends a frame. Several windows share a frame, until one of them swaps again.
@@ -23,6 +25,9 @@ pub fn swap_buffers() {
         toolkit::with(|toolkit| toolkit.windows.get_mut(id).map(|it| it.last_swap = Some(capture::frames())));
     }
     current::with(|context| context.swap_buffers(&drawable));
+    if blank_window::is_possible() {
+        toolkit::with(explaining::look_for_a_picture);
+    }
     if is_alone {
         capture::end_frame();
     }

@@ -11,7 +11,8 @@ use super::menus::MenuId;
 use super::options::CloseAction;
 use super::toolkit::{self, Toolkit};
 use super::windows::{Window, WindowId};
-use super::{gl_queries, input, player, report};
+use super::{explaining, gl_queries, input, player, report};
+use crate::explain::{self, blank_window};
 use crate::message;
 use crate::window::event::Event;
 use crate::window::{capture, clock};
@@ -153,6 +154,9 @@ fn for_each_window(work: impl Fn(&mut Toolkit, WindowId)) {
 
 fn end_frame() {
     access(|toolkit| toolkit.windows.watch_main());
+    if blank_window::is_possible() && capture::is_frame_open() {
+        access(explaining::look_for_a_picture);
+    }
     shielded(capture::end_open_frame);
 }
 
@@ -218,12 +222,15 @@ fn plan_wait(toolkit: &mut Toolkit) -> Option<Option<Duration>> {
     let Some(desktop) = windows.desktop() else {
         match timeout {
             Some(timeout) => clock::advance(timeout),
-            None => toolkit.is_looping = false,
+            None => toolkit.is_looping = explaining::redraw_once_more(toolkit),
         }
         return None;
     };
     // Left to the flushing thread, a late frame could read events off the connection while we sleep on it.
     windows.iter().for_each(|window| window.drawable.show_postponed_flush());
+    if timeout.is_none() {
+        blank_window::hint_if_blank();
+    }
     desktop.prepare_to_wait();
     Some(timeout)
 }
@@ -265,7 +272,13 @@ impl Progress {
 fn step<R>(work: impl FnOnce(&mut Toolkit) -> R) -> R {
     let result = access(work);
     while let Some(call) = access(Toolkit::next_call) {
-        call();
+        if explain::is_on() {
+            shielded(|| explain::callback_begins(access(explaining::inputs)));
+            call();
+            shielded(explain::callback_ends);
+        } else {
+            call();
+        }
         if access(|toolkit| toolkit.options.reports_gl_errors && toolkit.windows.current().is_some()) {
             shielded(gl_queries::report_errors);
         }

@@ -15,10 +15,10 @@ use super::player::Player;
 use super::report;
 use super::timers::Timers;
 use super::windows::{WindowId, Windows};
-use crate::message;
 use crate::window::desktop::Desktop;
 use crate::window::event::{Event, Modifiers};
 use crate::window::{capture, clock, settings};
+use crate::{explain, message};
 
 /// Reentrant so that a call from a signal handler fails instead of hanging.
 static TOOLKIT: Lazy<ReentrantMutex<RefCell<Toolkit>>> = Lazy::new(ReentrantMutex::default);
@@ -111,7 +111,7 @@ impl Toolkit {
         self.start_if_forgotten(call);
         let created =
             self.options.context.check().and_then(|()| self.windows.create(title, &self.options.window));
-        created.map_err(|cause| format!("{call}: {cause}"))
+        created.inspect(|_| explain::name_window(title)).map_err(|cause| format!("{call}: {cause}"))
     }
 
     pub fn enter_game_mode(&mut self) -> Result<WindowId, String> {

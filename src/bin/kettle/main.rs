@@ -3,6 +3,7 @@
 mod carried;
 mod cc;
 mod compare;
+mod explain;
 mod kit;
 mod progress;
 mod run;
@@ -20,6 +21,7 @@ const EXAMPLES: &str = "\
 Examples:
   kettle run lab.c                          build a program, and show its window
   kettle run --screenshot lab.png lab.c     save its picture, with no display
+  kettle explain lab.c                      learn why its window is black
   kettle cc lab.cpp -o lab                  only build it
   kettle compare lab.png expected.png       check the picture";
 
@@ -45,6 +47,9 @@ enum Subcommand {
     /// Build a program if it needs it, and run it in a window or headless
     #[command(after_help = run::EXAMPLES)]
     Run(run::Options),
+    /// Tell why a window is black, and show where each vertex went
+    #[command(after_help = explain::EXAMPLES)]
+    Explain(explain::Options),
     /// Tell whether two PNG files hold the same picture
     #[command(after_help = compare::EXAMPLES)]
     Compare(compare::Options),
@@ -54,6 +59,7 @@ fn main() -> ExitCode {
     let status = match Subcommand::parse() {
         Subcommand::Cc { arguments } => cc::main(arguments),
         Subcommand::Run(options) => run::main(&options),
+        Subcommand::Explain(options) => explain::main(&options),
         Subcommand::Compare(options) => compare::main(&options),
     };
     ExitCode::from(status.unwrap_or_else(|error| {

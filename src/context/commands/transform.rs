@@ -21,9 +21,9 @@ fn change_matrix(call: impl Fn() -> MatrixCall + Send + Sync + 'static) {
         let stack = context.matrices.stack_mut(mode, unit);
         let outcome = stack.apply(&call());
         if context.output.observer.is_some() {
-            let (call, result, depth) = (&call(), &{ *stack.top }, stack.depth());
+            let (call, result) = (&call(), &{ *stack.top });
             context.observe(match outcome {
-                Ok(()) => Event::Matrix { mode, call, result, depth },
+                Ok(()) => Event::Matrix { mode, call, result },
                 Err(_) => Event::MatrixRefused { mode, call },
             });
         }

@@ -9,7 +9,7 @@ use crate::context::{Context, SharedContext, commands};
 use crate::glut::callbacks::{Calls, Handler, Scope, WindowCallbacks};
 use crate::glut::display_mode::DisplayMode;
 use crate::glut::menus::MenuId;
-use crate::glut::report;
+use crate::glut::{explaining, report};
 use crate::window::area::{Area, Point};
 use crate::window::capture;
 use crate::window::desktop::Cursor;
@@ -189,7 +189,7 @@ impl Window {
         } else {
             report::warn(format_args!("glutDisplayFunc: window {} has no display callback", self.id));
         }
-        calls.push(scope, &self.callbacks.display, ());
+        calls.push(scope, &explaining::announced(&self.callbacks.display), ());
     }
 
     /// A single buffer holds what other callbacks drew, which a redisplay would wipe.

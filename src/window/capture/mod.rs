@@ -116,8 +116,12 @@ impl Flushes {
     }
 }
 
+pub fn is_frame_open() -> bool {
+    IS_FRAME_OPEN.load(Relaxed)
+}
+
 pub fn end_open_frame() {
-    if IS_FRAME_OPEN.load(Relaxed) {
+    if is_frame_open() {
         end_frame();
     }
 }

@@ -1,0 +1,11 @@
+//! What the dynamic loader runs before the program's own code.
+
+use super::guard;
+
+#[used]
+#[unsafe(link_section = ".init_array")]
+static ON_LOAD: extern "C" fn() = on_load;
+
+extern "C" fn on_load() {
+    guard(crate::explain::start_if_asked);
+}
