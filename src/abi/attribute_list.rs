@@ -2,41 +2,36 @@
 
 use crate::platform::Attribute;
 
-/// The pairs before the name `end`. A null list is empty. Wide values that no `int` holds become -2,
-/// which no attribute allows.
+/// The pairs before the name 0, as GLX and OSMesa end their lists. A null list is empty.
 ///
 /// # Safety
-/// `list` is null, or holds pairs up to an `end`.
-pub unsafe fn read<T: Copy + TryInto<i32>>(list: *const T, end: i32) -> Vec<Attribute> {
+/// `list` is null, or holds pairs up to a 0.
+pub unsafe fn read(list: *const i32) -> Vec<Attribute> {
     // SAFETY: the caller's promise.
-    unsafe { read_with_switches(list, end, |_| true) }
+    unsafe { pairs(list, 0, |_| true) }.collect()
 }
 
-/// Like `read`, but a name that does not `take_value` stands alone, and gets the value 1.
+/// Reads a list pair by pair. A name that does not `take_value` stands alone, and gets the value 1.
+/// A wide item that no `int` holds becomes -2, which is neither a name nor an allowed value.
 ///
 /// # Safety
-/// `list` is null, or ends with `end` in the place of a name.
-pub unsafe fn read_with_switches<T: Copy + TryInto<i32>>(
+/// `list` is null, or readable for as far as the iterator is taken. That stops at the name `end`.
+pub unsafe fn pairs<T: Copy + TryInto<i32>>(
     mut list: *const T,
     end: i32,
     takes_value: impl Fn(i32) -> bool,
-) -> Vec<Attribute> {
-    let mut attributes = Vec::new();
-    if list.is_null() {
-        return attributes;
-    }
-    let mut next = || {
-        // SAFETY: the loop below stops at `end`, up to which the caller promises memory.
-        let item = unsafe { list.read() };
+) -> impl Iterator<Item = Attribute> {
+    let mut next = move || {
+        // SAFETY: the caller's promise.
+        let item = *unsafe { list.as_ref() }?;
         list = list.wrapping_add(1);
-        item.try_into().unwrap_or(-2)
+        Some(item.try_into().unwrap_or(-2))
     };
-    loop {
-        match next() {
-            name if name == end => return attributes,
-            name => attributes.push((name, if takes_value(name) { next() } else { 1 })),
-        }
-    }
+    let pair = move || {
+        let name = next().filter(|&name| name != end)?;
+        Some((name, if takes_value(name) { next()? } else { 1 }))
+    };
+    std::iter::from_fn(pair).fuse()
 }
 
 /// Stores `value`, unless the program has given no place for it.

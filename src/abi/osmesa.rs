@@ -93,7 +93,7 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     share: OSMesaContext,
 ) -> OSMesaContext {
     // SAFETY: the list ends with 0.
-    guard(|| create(&unsafe { attribute_list::read(attributes, 0) }, share))
+    guard(|| create(&unsafe { attribute_list::read(attributes) }, share))
 }
 
 #[unsafe(no_mangle)]

@@ -115,6 +115,7 @@ static void bad_arguments_get_their_errors(void)
     CHECK_FAILS(eglGetConfigAttrib(display, config, EGL_WIDTH, &value), EGL_BAD_ATTRIBUTE);
     CHECK_FAILS(eglGetConfigAttrib(display, config, EGL_RED_SIZE, NULL), EGL_BAD_PARAMETER);
     CHECK_FAILS(eglCreateContext(display, config, wild, NULL), EGL_BAD_CONTEXT);
+    CHECK_FAILS(eglCreateContext(display, config, NULL, (EGLint[]){-1, EGL_NONE}), EGL_BAD_ATTRIBUTE);
     CHECK_FAILS(eglSwapBuffers(display, wild), EGL_BAD_SURFACE);
     CHECK_FAILS(eglCreateWindowSurface(display, config, 0, NULL), EGL_BAD_NATIVE_WINDOW);
     CHECK_FAILS(eglCreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, -1, EGL_NONE}), EGL_BAD_PARAMETER);

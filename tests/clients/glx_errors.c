@@ -55,7 +55,10 @@ int main(void)
     CHECK_X_ERROR(glXUseXFont(nothing, 0, 1, 1), "BadFont");
     CHECK(glXGetCurrentContext() == context && glXGetCurrentDrawable() == window);
 
+    GLXWindow glx_window = glXCreateWindow(display, config, window, NULL);
+    CHECK_X_ERROR(glXCreateWindow(display, config, window, NULL), "BadAlloc");
     XDestroyWindow(display, window);
+    CHECK_X_ERROR(glXDestroyWindow(display, glx_window), "GLXBadWindow");
     glClear(GL_COLOR_BUFFER_BIT);
     CHECK_X_ERROR(glXSwapBuffers(display, window), "none");
     CHECK(XSetErrorHandler(NULL) == note_error);

@@ -17,6 +17,9 @@ type Boolean = u32;
 /// `EGLAttrib`, which can hold a pointer.
 type WideAttribute = isize;
 
+/// The registry gives EGL's attributes their numbers from this range.
+const ATTRIBUTE_NAMES: std::ops::Range<i32> = 0x3000..0x4000;
+
 /// Runs a call and keeps its outcome for `eglGetError`. On failure the program gets zero or null.
 fn call<R: Default>(body: impl FnOnce() -> Result<R>) -> R {
     guard(|| egl::record(body()).unwrap_or_default())
@@ -35,8 +38,16 @@ fn attempt(display: Handle, body: impl FnOnce(&Display) -> Result) -> Boolean {
 /// # Safety
 /// `list` is null, or ends with `EGL_NONE`.
 unsafe fn attributes<T: Copy + TryInto<i32>>(list: *const T) -> Vec<Attribute> {
+    let mut attributes = Vec::new();
     // SAFETY: the caller's promise.
-    unsafe { attribute_list::read(list, names::NONE) }
+    for (name, value) in unsafe { attribute_list::pairs(list, names::NONE, |_| true) } {
+        attributes.push((name, value));
+        // The call will fail, and a list that has gone astray may have no end.
+        if !ATTRIBUTE_NAMES.contains(&name) {
+            break;
+        }
+    }
+    attributes
 }
 
 /// The place for an answer that the program must take.

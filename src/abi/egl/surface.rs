@@ -146,8 +146,8 @@ unsafe fn create_window<T: Copy + TryInto<i32>>(
 ) -> Handle {
     // SAFETY: the caller's promise.
     create(display, |display| unsafe {
-        let (config, &window) = (display.config(config)?, window.as_ref().ok_or(Error::NativeWindow)?);
-        Surface::create_window(display, config, window as Xid, &attributes(list))
+        let &window = window.as_ref().filter(|&&id| id != 0).ok_or(Error::NativeWindow)?;
+        Surface::create_window(display, display.config(config)?, window as Xid, &attributes(list))
     })
 }
 
@@ -161,7 +161,7 @@ unsafe fn create_pixmap<T: Copy + TryInto<i32>>(
 ) -> Handle {
     // SAFETY: the caller's promise.
     create(display, |display| unsafe {
-        let (config, &pixmap) = (display.config(config)?, pixmap.as_ref().ok_or(Error::NativePixmap)?);
-        Surface::create_pixmap(display, config, pixmap as Xid, &attributes(list))
+        let &pixmap = pixmap.as_ref().filter(|&&id| id != 0).ok_or(Error::NativePixmap)?;
+        Surface::create_pixmap(display, display.config(config)?, pixmap as Xid, &attributes(list))
     })
 }

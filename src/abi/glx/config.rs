@@ -22,7 +22,7 @@ pub unsafe extern "C" fn glXChooseVisual(
     // SAFETY: the display is open, and the list ends with 0.
     unsafe {
         with_client(display, |client| {
-            let wishes = attribute_list::read_with_switches(wishes, 0, attribute_takes_value);
+            let wishes: Vec<_> = attribute_list::pairs(wishes, 0, attribute_takes_value).collect();
             describe(client, client.choose_visual(screen, &wishes))
         })
     }
@@ -73,7 +73,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
     unsafe {
         answer(count, 0);
         with_client(display, |client| {
-            hand_over(&client.choose_configs(screen, &attribute_list::read(wishes, 0)), count)
+            hand_over(&client.choose_configs(screen, &attribute_list::read(wishes)), count)
         })
     }
 }

@@ -72,7 +72,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     // SAFETY: the display is open, and the list ends with 0.
     unsafe {
         request(display, Request::CreateContextAttribs, |client| {
-            Context::create_with_attributes(client, config, share, &attribute_list::read(attributes, 0))
+            Context::create_with_attributes(client, config, share, &attribute_list::read(attributes))
         })
     }
 }

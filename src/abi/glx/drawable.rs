@@ -99,7 +99,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
     // SAFETY: the display is open, and the list ends with 0.
     let id = unsafe {
         request(display, Request::CreatePbuffer, |client| {
-            Drawable::create_pbuffer(client, client.config(config)?, &attribute_list::read(attributes, 0))
+            Drawable::create_pbuffer(client, client.config(config)?, &attribute_list::read(attributes))
         })
     };
     id.into()
@@ -116,7 +116,7 @@ pub unsafe extern "C" fn glXCreateGLXPbufferSGIX(
     // SAFETY: the display is open, and the list ends with 0.
     let id = unsafe {
         request(display, Request::CreatePbuffer, |client| {
-            let mut attributes = attribute_list::read(attributes, 0);
+            let mut attributes = attribute_list::read(attributes);
             attributes.extend([(glx::PBUFFER_WIDTH, width), (glx::PBUFFER_HEIGHT, height)]);
             Drawable::create_pbuffer(client, client.config(config)?, &attributes)
         })

@@ -101,6 +101,8 @@ impl Drawable {
 
     /// A thread that has the drawable current keeps it until it lets go.
     pub fn destroy(client: &Client, id: Xid, kind: Kind) -> Result {
+        // A `GLXWindow` goes with its X window.
+        Self::forget_vanished_windows(client);
         let is_it = |drawable: &Arc<Self>| {
             drawable.surface.kind == kind
                 && (kind != Kind::Window || drawable.is_glx_window.load(Ordering::Relaxed))
@@ -138,11 +140,10 @@ impl Drawable {
         Ok(client.drawables.add(drawable))
     }
 
-    /// Nobody tells GLX when a plain X window is destroyed, so we look whenever others come or go.
+    /// Nobody tells GLX when an X window is destroyed, so we look whenever others come or go.
     pub(super) fn forget_vanished_windows(client: &Client) {
-        let is_plain =
-            |it: &&Arc<Self>| it.surface.kind == Kind::Window && !it.is_glx_window.load(Ordering::Relaxed);
-        let windows: Vec<_> = client.drawables.0.lock().values().filter(is_plain).map(|it| it.id).collect();
+        let is_window = |drawable: &&Arc<Self>| drawable.surface.kind == Kind::Window;
+        let windows: Vec<_> = client.drawables.0.lock().values().filter(is_window).map(|it| it.id).collect();
         for id in client.display.connection().vanished(&windows) {
             client.drawables.0.lock().remove(&id);
         }

@@ -10,7 +10,8 @@ use crate::pipeline::Plane;
 
 pub struct WindowScreen {
     canvas: Canvas,
-    /// For the thread that shows a postponed flush.
+    /// These two serve the thread that shows a postponed flush.
+    private_connection: Option<Arc<Connection>>,
     background: Option<Canvas>,
     last_known_size: Option<Size>,
 }
@@ -24,11 +25,11 @@ impl WindowScreen {
         policy: FlushPolicy,
     ) -> Option<Self> {
         let canvas = Canvas::new(connection, window, visual)?;
-        let background = match policy {
-            FlushPolicy::Paced => connection.private().and_then(|private| canvas.through(private)),
+        let private_connection = match policy {
+            FlushPolicy::Paced => connection.private().cloned(),
             FlushPolicy::Immediate => None,
         };
-        Some(Self { canvas, background, last_known_size: None })
+        Some(Self { canvas, private_connection, background: None, last_known_size: None })
     }
 }
 
@@ -38,6 +39,10 @@ impl Screen for WindowScreen {
     }
 
     fn show_from_background(&mut self, frame: &Plane, damage: Rect) {
+        if self.background.is_none() {
+            self.background =
+                self.private_connection.as_ref().and_then(|private| self.canvas.through(private));
+        }
         if let Some(background) = &mut self.background {
             background.put(frame, damage);
             // The server keeps no order between connections, and a newer frame may follow on the other.
@@ -46,7 +51,7 @@ impl Screen for WindowScreen {
     }
 
     fn flush_policy(&self) -> FlushPolicy {
-        if self.background.is_some() { FlushPolicy::Paced } else { FlushPolicy::Immediate }
+        if self.private_connection.is_some() { FlushPolicy::Paced } else { FlushPolicy::Immediate }
     }
 
     fn measure(&mut self) -> Option<Size> {
