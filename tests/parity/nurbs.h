@@ -3,7 +3,7 @@
 
 #define BEZIER_KNOTS ((GLfloat[]){0, 0, 0, 0, 1, 1, 1, 1})
 
-/* A square net of cubic control points over a hill. Its borders are straight. */
+/* A square net of cubic control points over a hill with wavy borders. */
 static inline void add_hill(GLUnurbs *nurbs, int side, GLfloat *knots)
 {
     static GLfloat points[6 * 6][3];
@@ -13,7 +13,7 @@ static inline void add_hill(GLUnurbs *nurbs, int side, GLfloat *knots)
             int is_inner = u > 0 && v > 0 && u < side - 1 && v < side - 1;
             point[0] = 2.0 * u / (side - 1) - 1;
             point[1] = 2.0 * v / (side - 1) - 1;
-            point[2] = is_inner ? 0.7 + 0.3 * sin(u * 1.9 + v) : -0.2;
+            point[2] = is_inner ? 0.7 + 0.3 * sin(u * 1.9 + v) : 0.3 * cos(u * 1.3 + v * 2.1) - 0.2;
         }
     gluNurbsSurface(nurbs, side + 4, knots, side + 4, knots, 3 * side, 3, *points, 4, 4, GL_MAP2_VERTEX_3);
 }

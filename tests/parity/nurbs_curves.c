@@ -24,12 +24,13 @@ static void draw_curve(GLUnurbs *nurbs, int order, int is_clamped, int is_ration
 
 static void draw_exhibits(void)
 {
-    for (int method = 0; method < 2; method++) {
-        GLUnurbs *nurbs = new_nurbs(method ? GLU_DOMAIN_DISTANCE : GLU_PATH_LENGTH, 1);
+    static const GLenum methods[] = {GLU_PATH_LENGTH, GLU_DOMAIN_DISTANCE, GLU_OBJECT_PATH_LENGTH};
+    for (int method = 0; method < COUNT(methods); method++) {
+        GLUnurbs *nurbs = new_nurbs(methods[method], 1);
         for (int order = 2; order <= 5; order++)
             for (int variant = 0; variant < 4; variant++) draw_curve(nurbs, order, variant % 2, variant / 2);
         gluDeleteNurbsRenderer(nurbs);
     }
 }
 
-int main(int argc, char **argv) { return show_gallery(argc, argv, 6); }
+int main(int argc, char **argv) { return show_gallery(argc, argv, 7); }

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use glam::DVec2;
 
-use super::knots::Interval;
+use super::knots::{Interval, corners};
 use super::output::{Output, Samples};
 use super::sampling::{Rates, Sampler, whole_steps};
-use super::trim_loops::TrimLoops;
-use super::trimming::Region;
+use super::trim_curves;
+use super::trimming::TrimmedPiece;
 use super::{
     DisplayMode, Knots, NurbsError, Properties, Quantity, Receiver, SamplingMethod, Spline, stitching,
 };
@@ -35,7 +35,7 @@ impl Figure {
         let sampler = sampler(properties, MAX_CURVE_STEPS / spans.len() as f64);
         for piece in spans.into_iter().map(|span| [span, [0.0, 1.0]]) {
             if let Some(rates) = visible_rates(&sampler, vertices, piece) {
-                self.send(piece, &stitching::curve(&rates), output);
+                self.send(piece, &stitching::curve(sampler.curve_steps(&rates, size(piece).x)), output);
             }
         }
         Ok(())
@@ -60,7 +60,7 @@ impl Figure {
                 (_, SamplingMethod::DomainDistance) => {
                     stitching::grid(rates.interior.to_array().map(whole_steps), 0)
                 }
-                _ => stitching::stitched(&rates),
+                _ => stitching::stitched(&rates, piece),
             };
             self.send(piece, &samples, output);
         }
@@ -79,20 +79,22 @@ impl Figure {
                 .max_element()
         };
         let loops =
-            TrimLoops::flatten(&self.trim_loops, pieces(columns, rows).map(finest).fold(0.0, f64::max))?;
+            trim_curves::flatten(&self.trim_loops, pieces(columns, rows).map(finest).fold(0.0, f64::max))?;
+        let is_outline = sampler.properties.display_mode == DisplayMode::OutlinePatch;
         let has_neighbours = |index: usize, spans: &[Interval]| [index > 0, index + 1 < spans.len()];
         let mut keeps_something = sampler.properties.culling;
         for (column, &u_span) in columns.iter().enumerate() {
-            let loops = loops.clipped(0, u_span);
+            let in_column = loops.clipped(0, u_span);
             for (row, &v_span) in rows.iter().enumerate() {
                 let piece = [u_span, v_span];
                 let Some(rates) = visible_rates(sampler, vertices, piece) else { continue };
                 let is_shared = [has_neighbours(row, rows), has_neighbours(column, columns)];
-                let region = Region::new(&loops.clipped(1, v_span), corners(piece), &rates, is_shared)?;
-                if !region.is_empty() {
+                let trimmed = TrimmedPiece { loops: &loops, piece, rates, is_shared };
+                let kept = trimmed.kept(&in_column)?;
+                if !kept.0.is_empty() {
                     keeps_something = true;
-                    let is_outline = sampler.properties.display_mode == DisplayMode::OutlinePatch;
-                    self.send(piece, &if is_outline { region.outline() } else { region.fill()? }, output);
+                    let samples = if is_outline { trimmed.outline(&kept) } else { trimmed.fill(&kept)? };
+                    self.send(piece, &samples, output);
                 }
             }
         }
@@ -145,10 +147,6 @@ fn visible_rates(sampler: &Sampler, vertices: &Spline, piece: [Interval; 2]) -> 
 
 fn pieces(columns: &[Interval], rows: &[Interval]) -> impl Iterator<Item = [Interval; 2]> {
     columns.iter().flat_map(move |&column| rows.iter().map(move |&row| [column, row]))
-}
-
-fn corners([u_span, v_span]: [Interval; 2]) -> [DVec2; 2] {
-    [0, 1].map(|end| DVec2::new(u_span[end], v_span[end]))
 }
 
 fn size(piece: [Interval; 2]) -> DVec2 {

@@ -1,12 +1,17 @@
 //! A knot vector, and the Bézier form of the spans between its knots.
 
-use glam::DVec4;
+use glam::{DVec2, DVec4};
 
 use super::{MAX_POINTS, NurbsError};
 use crate::glu::bezier::MAX_ORDER;
 
 /// A range of one parameter.
 pub(super) type Interval = [f64; 2];
+
+/// The low and the high corner of a range of both parameters.
+pub(super) fn corners([u_span, v_span]: [Interval; 2]) -> [DVec2; 2] {
+    [0, 1].map(|end| DVec2::new(u_span[end], v_span[end]))
+}
 
 #[derive(Clone, Debug)]
 pub struct Knots {

@@ -6,12 +6,14 @@
 mod error;
 mod figure;
 mod knots;
+mod lattice;
+mod loops;
 mod object;
 mod output;
 mod sampling;
 mod spline;
 mod stitching;
-mod trim_loops;
+mod trim_curves;
 mod trimming;
 
 #[cfg(test)]

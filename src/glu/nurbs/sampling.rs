@@ -65,7 +65,7 @@ impl Sampler<'_> {
     /// `size` is the piece's extent in u and v.
     pub fn rates(&self, vertices: &Bezier, size: DVec2) -> Rates {
         let by_domain = size * DVec2::from(self.properties.steps.map(f64::from));
-        let interior = self.measured(vertices).map_or(by_domain, |patch| self.interior_rates(&patch));
+        let interior = self.measured(vertices).map_or(by_domain, |patch| self.interior_rates(&patch, size));
         let border = |border: Bezier, axis| {
             self.measured(&border).map_or(by_domain[axis], |curve| self.curve_rate(&curve, axis))
         };
@@ -74,6 +74,16 @@ impl Sampler<'_> {
             interior: interior.map(bounded),
             borders: [0, 1].map(|axis| vertices.borders(axis).map(|curve| bounded(border(curve, axis)))),
         }
+    }
+
+    /// A curve is the low border along u. In object space Mesa's GLU goes by the domain alone, so the
+    /// curve is sampled at least that finely.
+    pub fn curve_steps(&self, rates: &Rates, length: f64) -> u32 {
+        use SamplingMethod::*;
+        let is_in_object =
+            matches!(self.properties.sampling_method, ObjectPathLength | ObjectParametricError);
+        let by_domain = if is_in_object { length * f64::from(self.properties.steps[0]) } else { 0.0 };
+        rates.border_steps(0, 0, 1.0).max(1 + whole_steps(by_domain.min(self.max_rate)))
     }
 
     /// The control points where the tolerance applies. `None` if none does, or the piece reaches infinity.
@@ -107,15 +117,17 @@ impl Sampler<'_> {
         }
     }
 
-    fn interior_rates(&self, patch: &Bezier) -> DVec2 {
+    fn interior_rates(&self, patch: &Bezier, size: DVec2) -> DVec2 {
         let Some(tolerance) = self.error_tolerance() else {
             // A cell's diagonal is no longer than two of its sides.
             return 2.0 * DVec2::new(self.curve_rate(patch, 0), self.curve_rate(patch, 1));
         };
         let second = |first: usize, second: usize| bound(&patch.derivative(first).derivative(second));
         let (bend, twist) = (DVec2::new(second(0, 0), second(1, 1)), second(0, 1));
-        // The error of the twist can be paid for along either axis. The less bent one takes more of it.
-        let balance = if bend.min_element() > 1e-4 * twist { (bend.y / bend.x).sqrt() } else { 1.0 };
+        // The error of the twist can be paid for along either axis, in any balance.
+        let is_bent_both_ways = bend.min_element() > 1e-4 * twist.max(bend.max_element());
+        let aspect = size.x / size.y;
+        let balance = if is_bent_both_ways { (bend.y / bend.x).sqrt() * aspect * aspect } else { 1.0 };
         ((bend + twist * DVec2::new(balance, 1.0 / balance)) / (4.0 * tolerance)).map(f64::sqrt)
     }
 }

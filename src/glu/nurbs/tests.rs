@@ -1,7 +1,7 @@
 //! Tests NURBS through their callbacks, which need no context.
 
-use std::collections::HashSet;
-use std::f32::consts::FRAC_1_SQRT_2;
+use std::collections::HashMap;
+use std::f32::consts::{FRAC_1_SQRT_2, TAU};
 use std::mem::take;
 
 use glam::{Vec2, Vec3};
@@ -49,7 +49,7 @@ fn spline(kind: MapType, knots: [Knots; 2], values: &[f32]) -> Spline {
 }
 
 fn properties(sampling_method: SamplingMethod, tolerance: f32) -> Properties {
-    let (sampling_tolerance, parametric_tolerance, steps) = (tolerance, tolerance, [1.0 / tolerance; 2]);
+    let (sampling_tolerance, parametric_tolerance, steps) = (tolerance, tolerance, [4.0; 2]);
     Properties {
         sampling_method,
         sampling_tolerance,
@@ -104,19 +104,32 @@ fn sides(corners: &[Vec2]) -> impl Iterator<Item = (Vec2, Vec2)> {
 fn area_and_perimeter(triangles: &[[Vec3; 3]]) -> (f32, f32) {
     let seen: Vec<[Vec2; 3]> = triangles.iter().map(|triangle| triangle.map(Vec3::truncate)).collect();
     let key = |from: Vec2, to: Vec2| [from, to].map(|end| (end * 1e4 + 0.4321).as_ivec2());
-    let edges = || seen.iter().flat_map(|triangle| sides(triangle));
-    let keys: HashSet<_> = edges().map(|(from, to)| key(from, to)).collect();
-    let perimeter = edges()
-        .filter(|&(from, to)| !keys.contains(&key(to, from)))
-        .map(|(from, to)| from.distance(to))
-        .sum();
+    let mut unmatched: HashMap<_, Vec<f32>> = HashMap::new();
+    for (from, to) in seen.iter().flat_map(|triangle| sides(triangle)) {
+        if unmatched.get_mut(&key(to, from)).and_then(Vec::pop).is_none() {
+            unmatched.entry(key(from, to)).or_default().push(from.distance(to));
+        }
+    }
+    let perimeter = unmatched.values().flatten().sum();
     let areas = seen.iter().map(|&[a, b, c]| (b - a).perp_dot(c - a) / 2.0);
     assert!(areas.clone().all(|area| area > -1e-6), "a triangle is turned over");
-    (areas.sum(), perimeter)
+    (areas.map(f64::from).sum::<f64>() as f32, perimeter)
+}
+
+/// A clockwise star, or a triangle whose corners and sides often lie on the borders between pieces.
+fn hole() -> impl Strategy<Value = Vec<Vec2>> {
+    let star = vec(1..8_u8, 4..12).prop_map(|radii| {
+        let direction = |n: usize| Vec2::from_angle(-TAU * n as f32 / radii.len() as f32);
+        radii.iter().enumerate().map(|(n, &radius)| direction(n) * f32::from(radius) / 16.0 + 0.5).collect()
+    });
+    let corner = [1..8_u8, 1..8].prop_map(|eighths| Vec2::from(eighths.map(f32::from)) / 8.0);
+    let is_clockwise =
+        |corners: &Vec<Vec2>| (corners[1] - corners[0]).perp_dot(corners[2] - corners[0]) < 0.0;
+    prop_oneof![star, vec(corner, 3).prop_filter("a hole runs clockwise", is_clockwise)]
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, ..crate::glu::seeded() })]
+    #![proptest_config(crate::glu::seeded())]
 
     #[test]
     fn a_curve_follows_its_basis_functions(order in 2..6_usize, gaps in vec(0..3_u8, 14), heights in vec(-1.0..1.0_f32, 14)) {
@@ -127,7 +140,7 @@ proptest! {
         let x = |n: usize| values[n + 1..n + order].iter().sum::<f32>() / (order - 1) as f32;
         let points: Vec<f32> = (0..14 - order).flat_map(|n| [x(n), heights[n], 0.0]).collect();
         let curve = spline(MapType::of_curve(gl::MAP1_VERTEX_3).unwrap(), [along.unwrap(), Knots::constant()], &points);
-        let samples = record(curve, Vec::new(), properties(SamplingMethod::DomainDistance, 0.25)).lines;
+        let samples = record(curve, Vec::new(), properties(SamplingMethod::DomainDistance, 1.0)).lines;
         prop_assert!((samples[0].x - values[order - 1]).abs() < 1e-5);
         for sample in samples.iter().filter(|sample| (sample.x - sample.x.round()).abs() > 0.01) {
             let height: f32 = (0..14 - order).map(|n| heights[n] * basis(&values[n..], order, sample.x)).sum();
@@ -144,9 +157,7 @@ proptest! {
     }
 
     #[test]
-    fn a_hole_takes_away_its_own_area(heights in vec(-1.0..1.0_f32, 25), radii in vec(1..8_u8, 4..12), tolerance in 0.2..2.0_f32) {
-        let corner = |(n, &radius)| Vec2::from_angle(-std::f32::consts::TAU * n as f32 / radii.len() as f32) * f32::from(radius) / 16.0 + 0.5;
-        let hole: Vec<Vec2> = radii.iter().enumerate().map(corner).collect();
+    fn a_hole_takes_away_its_own_area(heights in vec(-1.0..1.0_f32, 25), hole in hole(), tolerance in 0.2..2.0_f32) {
         let loops = vec![polyline(&[Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y]), polyline(&hole)];
         let triangles = record(hills(&heights), loops, properties(SamplingMethod::ObjectPathLength, tolerance)).triangles;
         let (area, perimeter) = area_and_perimeter(&triangles);

@@ -17,10 +17,10 @@ pub struct Segment {
 }
 
 impl Segment {
-    /// The sides of a closed contour.
-    pub fn around(contour: &[Point]) -> impl Iterator<Item = Self> {
-        let following = contour.iter().cycle().skip(1);
-        contour.iter().zip(following).map(|(&from, &to)| Self { from, to, winding: 1 })
+    /// The sides of closed contours.
+    pub fn around(contours: &[Vec<Point>]) -> Vec<Self> {
+        let sides = contours.iter().flat_map(|contour| contour.iter().zip(contour.iter().cycle().skip(1)));
+        sides.map(|(&from, &to)| Self { from, to, winding: 1 }).collect()
     }
 }
 
@@ -40,15 +40,15 @@ pub struct Graph {
 }
 
 impl Graph {
+    /// A segment of no length is a vertex by itself.
     pub(super) fn new(segments: &[Segment]) -> Self {
-        let segments = segments.iter().filter(|segment| segment.from != segment.to);
-        let mut graph = Self::of_points(segments.clone().flat_map(|segment| [segment.from, segment.to]));
+        let mut graph = Self::of_points(segments.iter().flat_map(|segment| [segment.from, segment.to]));
         let edge = |segment: &Segment| {
             let ends =
                 [segment.from, segment.to].map(|end| graph.points.partition_point(|&point| point < end));
             Edge { left: ends[0], right: ends[1], winding: segment.winding }
         };
-        graph.set_edges(segments.map(edge).collect());
+        graph.set_edges(segments.iter().filter(|segment| segment.from != segment.to).map(edge).collect());
         graph
     }
 

@@ -32,6 +32,9 @@ pub struct Grid {
 }
 
 impl Grid {
+    /// The grid over the unit square.
+    pub const UNIT: Self = Self { origin: DVec2::ZERO, exponents: [COORDINATE_BITS; 2] };
+
     /// The finest grid that holds all of `places`, which are finite.
     pub fn around(places: impl Iterator<Item = DVec2>) -> Self {
         let widen = |(low, high): (DVec2, DVec2), place| (low.min(place), high.max(place));

@@ -5,6 +5,7 @@
 //! then sweep it from left to right. The tessellator and NURBS trimming both stand on this.
 
 mod crossings;
+mod flips;
 mod graph;
 mod grid;
 mod monotone;
@@ -17,6 +18,7 @@ mod sweep_line;
 mod tests;
 
 pub use crossings::Crossing;
+pub use flips::fatten;
 pub use graph::{Graph, Segment, VertexId};
 pub use grid::{Grid, Point, turn};
 pub use monotone::{Slivers, triangles};

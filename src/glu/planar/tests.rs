@@ -12,10 +12,6 @@ fn point(x: i64, y: i64) -> Point {
     Point { x, y }
 }
 
-fn segments(contours: &[Vec<Point>]) -> Vec<Segment> {
-    contours.iter().flat_map(|contour| Segment::around(contour)).collect()
-}
-
 /// The area that a rule includes, summed over vertical slabs within which no segments cross.
 fn included_area(segments: &[Segment], rule: WindingRule) -> f64 {
     let mut cuts: Vec<f64> = segments.iter().map(|segment| segment.from.x as f64).collect();
@@ -54,7 +50,8 @@ fn covered(graph: &Graph, rule: WindingRule, slivers: Slivers) -> i128 {
     assert!(areas.iter().all(|&area| area >= i128::from(slivers == Slivers::Avoided)));
     let outlines: Vec<Vec<Point>> =
         outlines(graph, rule).into_iter().map(|ids| ids.into_iter().map(at).collect()).collect();
-    let outlined: i128 = segments(&outlines).iter().map(|side| turn(point(0, 0), side.from, side.to)).sum();
+    let outlined: i128 =
+        Segment::around(&outlines).iter().map(|side| turn(point(0, 0), side.from, side.to)).sum();
     assert_eq!(areas.iter().sum::<i128>(), outlined);
     outlined
 }
@@ -69,7 +66,7 @@ proptest! {
 
     #[test]
     fn each_rule_covers_its_area(contours in prop_oneof![contours(4, 1 << 38), contours(16, 1 << 36), contours(1 << 40, 1)]) {
-        let segments = segments(&contours);
+        let segments = Segment::around(&contours);
         let (graph, _) = untangle(&segments).unwrap();
         let whole = 2f64.powi(80);
         for (rule, slivers) in RULES.into_iter().flat_map(|rule| [(rule, Slivers::Allowed), (rule, Slivers::Avoided)]) {
@@ -81,7 +78,7 @@ proptest! {
     /// With points this close, nearly every crossing is rounded onto or past something else.
     #[test]
     fn rounding_leaves_no_crossing(contours in prop_oneof![contours(5, 1), contours(12, 1), contours(40, 1)]) {
-        let (graph, _) = untangle(&segments(&contours)).unwrap();
+        let (graph, _) = untangle(&Segment::around(&contours)).unwrap();
         for (a, b) in (0..graph.edges.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
             let straddles = |edge, other| {
                 let [first, second] = graph.ends(edge).map(|end| graph.passes(other, end));
@@ -100,7 +97,7 @@ fn a_comb_with_many_teeth_is_covered() {
     const TEETH: i64 = 20_000;
     let tooth = |n: i64| [point(1, 2 * n), point(9, 2 * n), point(9, 2 * n + 1), point(1, 2 * n + 1)];
     let comb = (0..TEETH).flat_map(tooth).chain([point(0, 2 * TEETH - 1), point(0, 0)]).collect();
-    let (graph, crossings) = untangle(&segments(&[comb])).unwrap();
+    let (graph, crossings) = untangle(&Segment::around(&[comb])).unwrap();
     assert!(crossings.is_empty());
     assert_eq!(covered(&graph, Odd, Slivers::Avoided), i128::from(2 * (8 * TEETH + 2 * TEETH - 1)));
 }
@@ -108,12 +105,12 @@ fn a_comb_with_many_teeth_is_covered() {
 #[test]
 fn squares_that_touch_at_a_corner_have_an_outline_each() {
     let square = |at| vec![point(at, at), point(at + 1, at), point(at + 1, at + 1), point(at, at + 1)];
-    let (graph, _) = untangle(&segments(&[square(0), square(1)])).unwrap();
+    let (graph, _) = untangle(&Segment::around(&[square(0), square(1)])).unwrap();
     assert_eq!(outlines(&graph, Odd).iter().map(Vec::len).collect::<Vec<_>>(), [4, 4]);
 }
 
 #[test]
 fn endless_overlaps_are_refused() {
     let to_and_fro = (0..5000).map(|n| point(if n % 2 == 0 { n } else { 10_000 - n }, 0)).collect();
-    assert_eq!(untangle(&segments(&[to_and_fro])).err(), Some(TooTangled));
+    assert_eq!(untangle(&Segment::around(&[to_and_fro])).err(), Some(TooTangled));
 }

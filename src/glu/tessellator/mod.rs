@@ -97,7 +97,7 @@ impl Tessellator {
     fn enter(&mut self, phase: Phase) {
         match phase {
             Phase::Idle => self.contours.clear(),
-            Phase::InPolygon => drop(self.contours.pop_if(|contour| contour.is_empty())),
+            Phase::InPolygon => drop(self.contours.pop_if(|contour| contour.len() < 3)),
             Phase::InContour => self.contours.push(Vec::new()),
         }
         self.phase = phase;

@@ -69,8 +69,8 @@ impl Polygon {
             return Ok(());
         }
 
-        let segments: Vec<Segment> = flat.iter().flat_map(|contour| Segment::around(contour)).collect();
-        let (graph, crossings) = planar::untangle(&segments).map_err(|_| TessError::OutOfMemory)?;
+        let (graph, crossings) =
+            planar::untangle(&Segment::around(&flat)).map_err(|_| TessError::OutOfMemory)?;
         let mut vertices = Vertices { graph: &graph, known: vec![None; graph.points().len()] };
         for (&point, &vertex) in flat.iter().flatten().zip(self.contours.iter().flatten()) {
             vertices.add_given(point, vertex, receiver);
@@ -98,7 +98,7 @@ impl Polygon {
             |contour: &Vec<Vertex>| contour.iter().map(|vertex| grid.nearest(seen(vertex))).collect();
         let mut flat: Vec<Vec<Point>> = self.contours.iter().map(on_grid).collect();
 
-        let sides = flat.iter().flat_map(|contour| Segment::around(contour));
+        let sides = Segment::around(&flat).into_iter();
         let area: i128 = sides.map(|side| turn(Point { x: 0, y: 0 }, side.from, side.to)).sum();
         let is_seen_from_behind = if given.is_some() || area == 0 { normal[axis] < 0.0 } else { area < 0 };
         if is_seen_from_behind {

@@ -1,0 +1,119 @@
+//! Fills a trimmed region with a grid of cells, and with triangles from there out to its outline.
+
+use std::collections::BTreeSet;
+
+use glam::DVec2;
+
+use super::loops::{runs_along, segments, triples};
+use super::output::Samples;
+use super::sampling::Rates;
+use crate::glu::planar::{self, Grid, Point, Segment, Slivers, TooTangled, WindingRule};
+
+type Triangle = [Point; 3];
+
+/// `outlines` lie in the unit square, and do not cross.
+pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Result<(), TooTangled> {
+    let lattice = Lattice::around(outlines, rates);
+    let mut segments = segments(outlines);
+    segments.extend(lattice.columns_within(&segments));
+    let (cells, band) = lattice.join_halves(triangulate(segments)?);
+    samples.cell_strips.extend(cells.chunk_by(|a, b| (a.0, a.1 + 1) == *b).map(|run| lattice.strip(run)));
+
+    // The sweep leaves long slivers beside the steps along a border or a cut.
+    let is_step = |&[before, _, after]: &[DVec2; 3]| {
+        (0..2).any(|axis| runs_along(before, after, axis, before[1 - axis]))
+    };
+    let steps: BTreeSet<Point> =
+        triples(outlines).filter(is_step).map(|[_, step, _]| Grid::UNIT.nearest(step)).collect();
+    let band = planar::fatten(band, rates.interior, |point| steps.contains(&point));
+    samples.triangles.extend(band.into_iter().flatten().map(|point| Grid::UNIT.place(point)));
+    Ok(())
+}
+
+/// A quarter turn makes the sweep run along v, so that the triangles fan out as in Mesa's GLU.
+fn triangulate(mut segments: Vec<Segment>) -> Result<Vec<Triangle>, TooTangled> {
+    let side = Grid::UNIT.nearest(DVec2::ONE).x;
+    for end in segments.iter_mut().flat_map(|segment| [&mut segment.from, &mut segment.to]) {
+        *end = Point { x: end.y, y: side - end.x };
+    }
+    let (graph, _) = planar::untangle(&segments)?;
+    let turned_back = |point: Point| Point { x: side - point.y, y: point.x };
+    let triangles = planar::triangles(&graph, WindingRule::Positive, Slivers::Avoided).into_iter();
+    Ok(triangles.map(|triangle| triangle.map(|vertex| turned_back(graph.points()[vertex]))).collect())
+}
+
+/// A row and a column.
+type Cell = (usize, usize);
+
+/// The x of each inner line of the grid along v, and the y of each along u.
+struct Lattice {
+    columns: Vec<i64>,
+    rows: Vec<i64>,
+}
+
+impl Lattice {
+    fn around(outlines: &[Vec<DVec2>], rates: &Rates) -> Self {
+        let places = || outlines.iter().flatten().copied();
+        let (low, high) = (places().fold(DVec2::ONE, DVec2::min), places().fold(DVec2::ZERO, DVec2::max));
+        let line =
+            |step: u32, steps: u32| Grid::UNIT.nearest(low.lerp(high, f64::from(step) / f64::from(steps)));
+        let [columns, rows] = rates.grid_steps(high - low);
+        Self {
+            columns: (1..columns).map(|step| line(step, columns).x).collect(),
+            rows: (1..rows).map(|step| line(step, rows).y).collect(),
+        }
+    }
+
+    /// Each point of the grid that lies inside the outline, joined to the next one up if that does too.
+    fn columns_within(&self, outline: &[Segment]) -> Vec<Segment> {
+        let mut steps = Vec::new();
+        for &x in &self.columns {
+            let meet = |&Segment { from, to, .. }: &Segment| {
+                let share = (x - from.x) as f64 / (to.x - from.x) as f64;
+                ((from.x <= x) != (to.x <= x)).then(|| from.y + ((to.y - from.y) as f64 * share) as i64)
+            };
+            let mut meetings: Vec<i64> = outline.iter().filter_map(meet).collect();
+            meetings.sort_unstable();
+            for &[enters, leaves] in meetings.as_chunks().0 {
+                let below = &self.rows[..self.rows.partition_point(|&y| y < leaves)];
+                let inside = below[below.partition_point(|&y| y <= enters)..].iter().map(|&y| Point { x, y });
+                let next = inside.clone().skip(1).chain(inside.clone().next_back());
+                steps.extend(inside.zip(next).map(|(from, to)| Segment { from, to, winding: 0 }));
+            }
+        }
+        steps
+    }
+
+    /// The cell that a triangle is half of.
+    fn cell_of(&self, triangle: Triangle) -> Option<Cell> {
+        let between = |lines: &[i64], values: [i64; 3]| {
+            let first = lines.binary_search(values.iter().min()?).ok()?;
+            let pair = lines.get(first..first + 2)?;
+            values.iter().all(|value| pair.contains(value)).then_some(first)
+        };
+        between(&self.rows, triangle.map(|point| point.y))
+            .zip(between(&self.columns, triangle.map(|point| point.x)))
+    }
+
+    /// The whole cells in order, and the other triangles.
+    fn join_halves(&self, triangles: Vec<Triangle>) -> (Vec<Cell>, Vec<Triangle>) {
+        let mut triangles: Vec<_> =
+            triangles.into_iter().map(|triangle| (self.cell_of(triangle), triangle)).collect();
+        triangles.sort_by_key(|&(cell, _)| cell);
+        let (mut cells, mut others) = (Vec::new(), Vec::new());
+        for halves in triangles.chunk_by(|a, b| a.0 == b.0) {
+            match halves {
+                &[(Some(cell), _), _] => cells.push(cell),
+                _ => others.extend(halves.iter().map(|&(_, triangle)| triangle)),
+            }
+        }
+        (cells, others)
+    }
+
+    /// The corners of neighbouring cells in one row.
+    fn strip(&self, cells: &[Cell]) -> Vec<DVec2> {
+        let (row, first) = cells[0];
+        let rung = |&x: &i64| [row + 1, row].map(|row| Grid::UNIT.place(Point { x, y: self.rows[row] }));
+        self.columns[first..=first + cells.len()].iter().flat_map(rung).collect()
+    }
+}
