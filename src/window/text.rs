@@ -3,6 +3,9 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+/// Text in a code page is valid UTF-8 only here and there, by chance.
+const LETTERS_FOR_A_STRAY_BYTE: usize = 4;
+
 /// Reads a file in UTF-8 or UTF-16, with or without a byte-order mark, or in a Windows code page.
 pub fn decode(bytes: &[u8]) -> String {
     unicode_form(bytes).unwrap_or_else(|| guess_code_page(bytes)).decode(bytes).0.into_owned()
@@ -23,8 +26,15 @@ pub fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
         // Unmarked UTF-16 gives itself away by the zero half of its first letter.
         (None, [1..=0xFF, 0, ..]) => Some(UTF_16LE),
         (None, [0, 1..=0xFF, ..]) => Some(UTF_16BE),
-        _ => str::from_utf8(bytes).is_ok().then_some(UTF_8),
+        _ => is_nearly_utf8(bytes).then_some(UTF_8),
     }
+}
+
+/// One byte pasted in from elsewhere should not garble every other letter of a file.
+fn is_nearly_utf8(bytes: &[u8]) -> bool {
+    let valid_letters = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().matches(|letter| letter > '\x7F'));
+    let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty());
+    valid_letters.count() >= LETTERS_FOR_A_STRAY_BYTE * strays.count()
 }
 
 /// The code page in which the letters look most like some language.
@@ -51,6 +61,11 @@ mod tests {
             }
         }
         assert_eq!(decode(b"menu Caf\xE9 \x80\r\n"), TEXT);
+    }
+
+    #[test]
+    fn a_stray_byte_spoils_only_itself() {
+        assert_eq!(decode(&["ação ação ".as_bytes(), b"\xE9"].concat()), "ação ação \u{FFFD}");
     }
 
     #[test]

@@ -81,6 +81,13 @@ fn errors_name_the_users_file_and_line_and_files_stay_as_they_were() {
 }
 
 #[test]
+fn a_mistake_in_c_is_reported_as_c() {
+    let answer =
+        Desk::with(&[("lab.c", "int main() { oops }")]).kettle("cc lab.c").ends(1, &["lab.c:1:", "oops"]);
+    assert!(!answer.stderr.contains("C++"), "{answer:?}");
+}
+
+#[test]
 fn what_is_missing_is_named() {
     let desk = Desk::with(&[("lab.c", "\n#include \"absent.h\"\n")]);
     desk.kettle("cc lab.c").ends(1, &["lab.c:2:", "absent.h"]);

@@ -92,6 +92,12 @@ fn older_and_looser_cpp_builds() {
 }
 
 #[test]
+fn older_and_looser_c_builds() {
+    let source = "inline int one() { return 1; }\nmain() { show(one()); }\nvoid show(int new) { printf(\"%d\", new); }";
+    assert_eq!(output_of("a.c", source), "1");
+}
+
+#[test]
 fn a_font_survives_being_kept_in_an_int() {
     let source = "#include <GL/glut.h>\n#include <stdio.h>
                   const int font = (int) GLUT_BITMAP_9_BY_15;

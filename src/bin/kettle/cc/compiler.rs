@@ -131,6 +131,8 @@ impl Job<'_> {
             Language::Cpp => command.args(CPP_DIALECT).args(remedies.cpp_standard),
             Language::C => command.args(C_DIALECT).args(self.c_strictness()),
         };
+        command
+            .args((language == Language::C && remedies.emits_inline_functions).then_some("-fgnu89-inline"));
         if request.is_whole_program() {
             // Or else a program's own `close` or `time` would replace the C library's for Kettle too.
             command.arg("-fvisibility=hidden");
@@ -213,7 +215,7 @@ pub fn find_on_path(program: &OsStr) -> Option<PathBuf> {
 }
 
 fn missing(command: &Command, cause: &io::Error) -> anyhow::Error {
-    let advice = "install GCC or Clang (on Debian and Ubuntu: apt install g++)";
+    let advice = "install GCC (on Debian and Ubuntu: apt install g++)";
     anyhow!("cannot run the compiler {}: {cause}; {advice}", command.get_program().display())
 }
 

@@ -38,6 +38,10 @@ impl Complaints {
         self.subjects(&CLASH_PHRASES).chain(macros)
     }
 
+    pub fn misses_a_definition(&self) -> bool {
+        self.text.contains("undefined reference")
+    }
+
     /// Visual Studio's default is C++14, and Xcode's is C++20.
     pub fn hinted_standard(&self) -> Option<&'static str> {
         let mentions = |words: &[&str]| words.iter().any(|word| self.text.contains(word));

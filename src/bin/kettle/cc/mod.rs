@@ -80,7 +80,11 @@ pub fn build(arguments: Vec<OsString>, kit: &Kit) -> Result<Outcome> {
         let outcome = attempt(&remedies)?;
         complaints = Complaints::read(&outcome.diagnostics);
         // If every attempt fails, the one that came closest shows the user's real mistakes.
-        let is_closer = complaints.errors + usize::from(remedies.changes_language()) <= fewest_errors;
+        // Messages about another language than the user wrote in must be much closer to be of help.
+        let is_closer = match remedies.changes_language() {
+            true => 2 * complaints.errors < fewest_errors,
+            false => complaints.errors <= fewest_errors,
+        };
         if outcome.succeeded() || is_closer {
             (best, fewest_errors) = (outcome, complaints.errors);
         }

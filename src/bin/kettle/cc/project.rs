@@ -117,7 +117,7 @@ impl Project {
     /// No file says which code page it is in, so the user is told wherever the guess matters.
     pub fn warn_of_guesses(&self) {
         for Member { file, .. } in self.files.iter().filter(|_| !self.is_code_page_given) {
-            if let Some(line) = file.first_line_in_code_page() {
+            if let Some(line) = file.first_guessed_line() {
                 let (path, guess) = (file.path.display(), file.encoding.name());
                 let advice = "save it as UTF-8, or give `kettle cc` -finput-charset=NAME";
                 message::say(format_args!(

@@ -15,6 +15,8 @@ pub struct Remedies {
     pub implied_headers: BTreeSet<&'static str>,
     /// The program's own names that headers of Linux have taken, such as `y1`, `index` and `count`.
     pub renamed: BTreeSet<String>,
+    /// In Microsoft's C, an `inline` function can be called even where it is not inlined.
+    pub emits_inline_functions: bool,
     pub cpp_standard: Option<&'static str>,
     /// Some IDEs compile every file of a C++ project as C++.
     pub treats_c_as_cpp: bool,
@@ -42,6 +44,7 @@ impl Remedies {
             let is_own = |name: &&str| outline.globals.contains(*name) && !entry_point::is_its_name(name);
             self.renamed.extend(complaints.clashing_names().filter(is_own).map(str::to_owned));
         }
+        self.emits_inline_functions |= outline.used.contains("inline") && complaints.misses_a_definition();
         if *self == before && self.cpp_standard.is_none() && request.standards.is_empty() {
             self.cpp_standard = complaints.hinted_standard();
         }

@@ -63,13 +63,14 @@ impl SourceFile {
         !self.encoding.is_ascii_compatible()
     }
 
-    /// The first line at which a wrong code page would change the program, and not only a comment.
-    pub fn first_line_in_code_page(&self) -> Option<usize> {
-        if self.encoding == UTF_8 || self.is_utf16() {
-            return None;
-        }
-        let token =
-            self.tokens().into_iter().find(|token| token.kind != Kind::OddSpace && !token.text.is_ascii())?;
+    /// The first line at which a wrong guess of the encoding would change the program, not only a comment.
+    pub fn first_guessed_line(&self) -> Option<usize> {
+        let is_unicode = self.encoding == UTF_8 || self.is_utf16();
+        let is_guessed = |letter: char| {
+            if is_unicode { letter == char::REPLACEMENT_CHARACTER } else { !letter.is_ascii() }
+        };
+        let mut tokens = self.tokens().into_iter().filter(|_| self.is_converted);
+        let token = tokens.find(|token| token.kind != Kind::OddSpace && token.text.contains(is_guessed))?;
         Some(self.text[..token.start].matches('\n').count() + 1)
     }
 
