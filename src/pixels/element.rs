@@ -61,7 +61,7 @@ impl DataType {
     pub(super) fn component(self, word: u32) -> f64 {
         let range = f64::from(largest(self.bits()));
         match self {
-            Self::Float => f32::from_bits(word).into(),
+            Self::Float | Self::FloatAndStencil => f32::from_bits(word).into(),
             _ if self.is_signed_integer() => (2.0 * f64::from(self.index(word) as i32) + 1.0) / range,
             _ => f64::from(word) / range,
         }
@@ -71,7 +71,7 @@ impl DataType {
     #[inline]
     pub(super) fn word_from_component(self, value: f64) -> u32 {
         match self {
-            Self::Float => (value as f32).to_bits(),
+            Self::Float | Self::FloatAndStencil => (value as f32).to_bits(),
             _ if self.is_signed_integer() => {
                 // The nearest integer to ((2^b - 1) value - 1) / 2.
                 let half_range = f64::from(largest(self.bits())) / 2.0;

@@ -91,6 +91,8 @@ pub enum DataType {
     Packed1010102,
     Packed2101010Rev,
     Packed248,
+    /// A depth as a float, and then a word with a stencil index in its low 8 bits.
+    FloatAndStencil,
 }
 
 /// Where an element lies in a packed word.
@@ -141,6 +143,10 @@ impl DataType {
         }
     }
 
+    pub(super) fn holds_depth_and_stencil(self) -> bool {
+        matches!(self, Self::Packed248 | Self::FloatAndStencil)
+    }
+
     pub fn is_packed(self) -> bool {
         !self.fields().is_empty()
     }
@@ -189,7 +195,7 @@ impl Encoding {
     #[inline]
     pub fn new(format: Format, data_type: DataType) -> Result<Self, EncodingError> {
         let fields_match = match data_type.fields().len() {
-            0 => true,
+            0 => data_type != DataType::FloatAndStencil || format == Format::DepthStencil,
             2 => format == Format::DepthStencil,
             3 => format == Format::Rgb,
             _ => format.element_count() == 4,
@@ -197,7 +203,7 @@ impl Encoding {
         if !fields_match {
             Err(EncodingError::FieldsMismatch)
         } else if data_type == DataType::Bitmap && !format.is_index()
-            || format == Format::DepthStencil && data_type != DataType::Packed248
+            || format == Format::DepthStencil && !data_type.holds_depth_and_stencil()
         {
             Err(EncodingError::TypeNotAllowed)
         } else {

@@ -36,8 +36,9 @@ impl<Bytes> Row<Bytes> {
         self
     }
 
+    /// In whole bytes.
     fn pixel_size(&self) -> usize {
-        self.encoding.bits_per_pixel() / 8
+        self.encoding.bits_per_pixel().div_ceil(8)
     }
 
     /// The byte and the mask of a bitmap's pixel.
@@ -103,7 +104,7 @@ impl Row<&[u8]> {
     pub fn read_depths(&self, depths: &mut [f64]) {
         let data_type = self.encoding.data_type();
         for (depth, pixel) in depths.iter_mut().zip(self.pixels()) {
-            let word = load(pixel, self.swap);
+            let word = load(&pixel[..data_type.size()], self.swap);
             *depth = match data_type.fields().first() {
                 Some(field) => field.component(word),
                 None => data_type.component(word),
@@ -122,8 +123,9 @@ impl Row<&[u8]> {
             return;
         }
         for (index, pixel) in indices.iter_mut().zip(self.pixels()) {
-            let word = load(pixel, self.swap);
-            *index = if data_type.is_packed() { word & STENCIL_BITS } else { data_type.index(word) };
+            let word = load(&pixel[pixel.len() - data_type.size()..], self.swap);
+            *index =
+                if data_type.holds_depth_and_stencil() { word & STENCIL_BITS } else { data_type.index(word) };
         }
     }
 
@@ -191,6 +193,7 @@ impl Row<&mut [u8]> {
     pub fn write_depths(&mut self, depths: &[f64]) {
         let (data_type, swap) = (self.encoding.data_type(), self.swap);
         for (&depth, pixel) in depths.iter().zip(self.pixels_mut()) {
+            let pixel = &mut pixel[..data_type.size()];
             let word = match data_type.fields().first() {
                 Some(field) => field.word_from_component(depth) | load(pixel, swap) & STENCIL_BITS,
                 None => data_type.word_from_component(depth),
@@ -210,12 +213,13 @@ impl Row<&mut [u8]> {
             return;
         }
         for (&index, pixel) in indices.iter().zip(self.pixels_mut()) {
-            let word = if data_type.is_packed() {
-                load(pixel, swap) & !STENCIL_BITS | index & STENCIL_BITS
-            } else {
-                data_type.word_from_index(index)
+            let last_word = pixel.len() - data_type.size();
+            let word = match data_type {
+                DataType::Packed248 => load(pixel, swap) & !STENCIL_BITS | index & STENCIL_BITS,
+                DataType::FloatAndStencil => index & STENCIL_BITS,
+                _ => data_type.word_from_index(index),
             };
-            store(word, pixel, swap);
+            store(word, &mut pixel[last_word..], swap);
         }
     }
 }

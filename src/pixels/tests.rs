@@ -148,6 +148,19 @@ proptest! {
     }
 
     #[test]
+    fn a_depth_and_a_stencil_index_share_a_pixel(depth in 0..=MAX_DEPTH, index: u8, swap: bool) {
+        for data_type in [Packed248, FloatAndStencil] {
+            let mut image = Image::zeroed(line(Encoding::new(DepthStencil, data_type).unwrap(), 2, swap)).unwrap();
+            image.row_mut(0).write_indices(&[0, u32::from(index) | 0x100]);
+            image.row_mut(0).write_depths(&[0.0, unit_from_depth(depth)]);
+            let (mut depths, mut indices) = ([0.0; 2], [0; 2]);
+            image.row(0).read_depths(&mut depths);
+            image.row(0).read_indices(&mut indices);
+            prop_assert_eq!((depths.map(depth_from_unit), indices), ([0, depth], [0, index.into()]));
+        }
+    }
+
+    #[test]
     fn a_bitmap_reads_the_same_by_word_by_pixel_and_from_a_copy(
         bytes: [u8; 16], skip_pixels in 0..20_usize, width in 1..=32_usize, lsb_first: bool,
     ) {

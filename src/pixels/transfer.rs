@@ -185,7 +185,8 @@ impl Transfer<'_> {
         mut read: impl FnMut(&Self, usize, &mut [Color]),
         mut write: impl FnMut(usize, &mut [Color]),
     ) -> Result<(), OutOfMemory> {
-        if extent.is_empty() {
+        let result = self.color_extent(extent);
+        if result.is_empty() {
             return Ok(());
         }
         let mut read = |transfer: &Self, row: usize, colors: &mut [Color]| {
@@ -200,7 +201,6 @@ impl Transfer<'_> {
                 read(self, row, colors);
             }
         }
-        let result = self.color_extent(extent);
         let mut colors = try_zeroed(result.width)?;
         for row in 0..result.row_count() {
             match self.convolution() {

@@ -127,6 +127,18 @@ static void redefining_an_attached_image_redirects_drawing(void)
     CHECK_EQUAL(texels[15], 0xFF00FF00);
 }
 
+static void an_attached_level_follows_automatic_mipmaps(void)
+{
+    GLuint texture = new_texture(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    solid_image(GL_TEXTURE_2D, 0, GL_RGB, 2, 0);
+    new_framebuffer();
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 1);
+    CHECK_PIXEL(0, 0, 0);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, FOUR_COLORS);
+    CHECK_PIXEL(0, 0, 0x808080);
+}
+
 static void an_incomplete_framebuffer_refuses_to_draw_and_read(void)
 {
     GLuint color;
@@ -151,7 +163,8 @@ static void an_incomplete_framebuffer_refuses_to_draw_and_read(void)
 static void depth_and_stencil_share_a_word(void)
 {
     GLuint texture = new_texture(GL_TEXTURE_2D), word = 0;
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 1, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, &(GLuint){0x12345678});
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 1, 1, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8,
+                 &(GLuint){0x12345678});
     new_framebuffer();
     attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGB, 4);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, texture, 0);
@@ -198,6 +211,7 @@ int main(void)
     RUN(accumulation_sums_frames);
     RUN(drawing_and_uploading_to_a_texture_take_turns);
     RUN(redefining_an_attached_image_redirects_drawing);
+    RUN(an_attached_level_follows_automatic_mipmaps);
     RUN(an_incomplete_framebuffer_refuses_to_draw_and_read);
     RUN(depth_and_stencil_share_a_word);
     RUN(a_blit_stretches_mirrors_and_filters);

@@ -105,6 +105,17 @@ static void each_border_mode_has_its_own_edges(void)
     CHECK_FLOATS(read_ramp(), 0.2, 0.4, 0.6, 0.8);
 }
 
+static void a_filter_wider_than_the_visible_pixels_leaves_nothing(void)
+{
+    GLfloat red[4] = {-1, -1, -1, -1};
+    glConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGB, 4, 1, GL_RED, GL_FLOAT, RAMP);
+    glEnable(GL_CONVOLUTION_2D);
+    glReadPixels(-3, 0, 4, 1, GL_RED, GL_FLOAT, red);
+    CHECK_FLOATS(red, -1, -1, -1, -1);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, -3, 0, 4, 2, 0);
+    CHECK_EQUAL(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 1);
+}
+
 static void a_separable_filter_is_its_row_times_its_column(void)
 {
     GLfloat row[2], column[2];
@@ -213,6 +224,7 @@ int main(void)
     RUN(tables_are_scaled_as_they_load_and_ignore_pixel_transfer);
     RUN(the_stages_run_in_the_order_of_figure_3_7);
     RUN(each_border_mode_has_its_own_edges);
+    RUN(a_filter_wider_than_the_visible_pixels_leaves_nothing);
     RUN(a_separable_filter_is_its_row_times_its_column);
     RUN(a_line_filter_shrinks_one_dimensional_textures_only);
     RUN(the_histogram_counts_and_may_swallow_pixels);

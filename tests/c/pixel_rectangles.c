@@ -96,6 +96,7 @@ static void colour_indices_go_through_the_maps(void)
 
 static void depths_are_tested_and_stencil_indices_only_masked(void)
 {
+    GLubyte bits = 0xFF;
     glWindowPos2i(0, 0);
     glEnable(GL_DEPTH_TEST);
     glDrawPixels(2, 1, GL_DEPTH_COMPONENT, GL_FLOAT, (GLfloat[]){0.25f, 0.75f});
@@ -109,6 +110,9 @@ static void depths_are_tested_and_stencil_indices_only_masked(void)
     CHECK_EQUAL(stencil_at(1, 1), 2);
     CHECK_EQUAL(stencil_at(3, 1), 4);
     CHECK_EQUAL(stencil_at(4, 1), 0);
+    glDrawPixels(2, 1, GL_STENCIL_INDEX, GL_BITMAP, (GLubyte[]){0x40});
+    glReadPixels(0, 0, 5, 1, GL_STENCIL_INDEX, GL_BITMAP, &bits);
+    CHECK_EQUAL(bits, 0x37);
 }
 
 static void a_copy_may_overlap_its_source(void)
@@ -164,6 +168,7 @@ static void bad_rectangles_are_refused(void)
     CHECK_REFUSED(glDrawPixels(-1, 1, GL_RGB, GL_UNSIGNED_BYTE, bytes), GL_INVALID_VALUE);
     CHECK_REFUSED(glDrawPixels(1, 1, GL_RGB, GL_BITMAP, bytes), GL_INVALID_ENUM);
     CHECK_REFUSED(glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, bytes), GL_INVALID_OPERATION);
+    CHECK_REFUSED(glDrawPixels(1, 1, GL_FOG, GL_UNSIGNED_SHORT_5_6_5, bytes), GL_INVALID_OPERATION);
     CHECK_REFUSED(glDrawPixels(INT_MAX, INT_MAX, GL_RGBA, GL_FLOAT, bytes), GL_INVALID_VALUE);
     CHECK_REFUSED(glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_BYTE, NULL), GL_INVALID_VALUE);
     CHECK_REFUSED(glReadPixels(0, 0, 1, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, bytes), GL_INVALID_OPERATION);

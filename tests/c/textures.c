@@ -96,7 +96,8 @@ static void a_cube_map_keeps_its_level_up_to_the_corners_of_a_face(void)
 {
     new_texture(GL_TEXTURE_CUBE_MAP);
     glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
-    for (int i = 0; i < 6 * 5; i++) solid_image(GL_TEXTURE_CUBE_MAP_POSITIVE_X + i % 6, i / 6, GL_RGB, 16 >> i / 6, i / 6 * 50);
+    for (int i = 0; i < 6 * 5; i++)
+        solid_image(GL_TEXTURE_CUBE_MAP_POSITIVE_X + i % 6, i / 6, GL_RGB, 16 >> i / 6, i / 6 * 50);
     /* At this place each corner pixel has its neighbours on other faces. */
     glViewport(3, 3, 4, 4);
     glBegin(GL_TRIANGLE_STRIP);
@@ -143,7 +144,8 @@ static void a_proxy_answers_for_sizes_that_an_image_refuses(void)
     CHECK_EQUAL(level_parameter(GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT), 256);
     glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 1 << 30, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
     CHECK_EQUAL(level_parameter(GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT), 0);
-    CHECK_REFUSED(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1 << 30, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, few), GL_INVALID_VALUE);
+    CHECK_REFUSED(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1 << 30, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, few),
+                  GL_INVALID_VALUE);
     CHECK_REFUSED(glTexImage3D(GL_TEXTURE_3D, 0, 4, 2048, 2048, 2048, 0, GL_RGB, GL_BYTE, few), GL_OUT_OF_MEMORY);
     CHECK_EQUAL(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 2);
 }
@@ -213,7 +215,8 @@ static void bad_parameters_are_refused(void)
     CHECK_REFUSED(glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 0.5f), GL_INVALID_VALUE);
     CHECK_REFUSED(glTexParameteri(GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_S, GL_REPEAT), GL_INVALID_ENUM);
     CHECK_REFUSED(glActiveTexture(GL_TEXTURE8), GL_INVALID_ENUM);
-    CHECK_REFUSED(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL), GL_INVALID_OPERATION);
+    CHECK_REFUSED(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL),
+                  GL_INVALID_OPERATION);
     CHECK_REFUSED(glTexSubImage2D(GL_TEXTURE_2D, 3, 0, 0, 1, 1, GL_RGB, GL_BYTE, FOUR_COLORS), GL_INVALID_OPERATION);
 }
 

@@ -4,7 +4,7 @@ use super::dispatch::{listed, unlisted};
 use super::pixel_arguments::{
     Pixels, listed_after_checks, pack, plain_layout, required, submit_pixels, unpack,
 };
-use super::texture_images::{install, level_info, new_image};
+use super::texture_images::{install, level_info, new_image, prepare_update};
 use crate::context::pixel::{self, InternalFormat, ReadPointer, WritePointer, unsigned};
 use crate::context::texture::{ImageTarget, Level};
 use crate::context::{Context, Error, Result, require};
@@ -84,7 +84,7 @@ pub fn compressed_tex_sub_image_2d(
                 .ok_or(Error::InvalidOperation)?;
             let (region, blocks) =
                 (info.region([offset[0], offset[1], 0], extent)?, required(blocks)?.into_bytes());
-            context.release_images(info.copied_on_change());
+            prepare_update(context, target, &info);
             let mut contents = context.state.textures.bound(target.shape).lock();
             contents.update(target, &mut context.output.renderer, |level, renderer| {
                 level.write_blocks(region, blocks, renderer)

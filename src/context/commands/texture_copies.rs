@@ -2,7 +2,7 @@
 
 use super::dispatch::listed;
 use super::pixel_arguments::transfer;
-use super::texture_images::{install, level_info};
+use super::texture_images::{install, level_info, prepare_update};
 use crate::context::framebuffer::Buffers;
 use crate::context::pixel::{self, Content, InternalFormat, Source};
 use crate::context::texture::{ImageTarget, Level, Region};
@@ -132,7 +132,7 @@ fn copy_part(target: GLenum, level: GLint, offset: [GLint; 3], copied: Copied) {
         let target = ImageTarget::real(target, level, Some(copied.dimensions))?;
         let info = level_info(context, target).ok_or(Error::InvalidOperation)?;
         let region = info.region(offset, copied.prepare(context, info.format.content)?)?;
-        context.release_images(info.copied_on_change());
+        prepare_update(context, target, &info);
         let (buffers, transfer) =
             (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
         let (source, region) = copied.clipped(buffers, info.format.content, region, transfer);

@@ -5,7 +5,7 @@ use super::pixel_arguments::{
     Pixels, layout, listed_after_checks, pack, required, submit_image, submit_pixels, transfer,
 };
 use crate::context::pixel::{self, Content, InternalFormat, ReadPointer, Source, WritePointer};
-use crate::context::texture::{ImageTarget, Level, LevelInfo, Region, level_parameter, shape_of};
+use crate::context::texture::{ImageTarget, Level, LevelInfo, level_parameter, shape_of};
 use crate::context::{Answer, Context, Error, Result, require};
 use crate::gl::{GLenum, GLint, GLsizei};
 use crate::pipeline::TextureShape;
@@ -144,6 +144,15 @@ pub(super) fn install(context: &mut Context, target: ImageTarget, level: Level) 
     context.state.textures.bound(target.shape).lock().define(target, level, &mut context.output.renderer)
 }
 
+/// Call this before a part of an image changes.
+pub(super) fn prepare_update(context: &mut Context, target: ImageTarget, info: &LevelInfo) {
+    context.release_images(info.copied_on_change());
+    if context.state.textures.bound(target.shape).lock().parameters().generates_mipmap {
+        // The smaller levels will be replaced, and one of them may be attached.
+        context.state.framebuffers.invalidate_objects();
+    }
+}
+
 pub(super) fn level_info(context: &Context, target: ImageTarget) -> Option<LevelInfo> {
     if target.is_proxy {
         return context.proxies.get(target);
@@ -208,9 +217,9 @@ fn tex_sub_image<const N: usize>(
         submit_image(context, pixels, (encoding, extent, target.dimensions()), move |context, pixels| {
             let info = level_info(context, target).ok_or(Error::InvalidOperation)?;
             require_fit(encoding.format(), info.format.content)?;
-            let region = sub_region(context, target, &info, offset, extent)?;
             let source = Source::Memory(required(pixels)?);
-            context.release_images(info.copied_on_change());
+            let region = info.region(offset, source.extent_after(transfer!(context, target.dimensions())))?;
+            prepare_update(context, target, &info);
             let (texture, transfer) =
                 (context.state.textures.bound(target.shape), transfer!(context, target.dimensions()));
             texture.lock().update(target, &mut context.output.renderer, |level, renderer| {
@@ -218,18 +227,6 @@ fn tex_sub_image<const N: usize>(
             })
         })
     });
-}
-
-/// The part of an image that pixels of this size will fill, once they have been transferred.
-pub(super) fn sub_region(
-    context: &mut Context,
-    target: ImageTarget,
-    info: &LevelInfo,
-    offset: [GLint; 3],
-    extent: Extent,
-) -> Result<Region> {
-    let transfer = transfer!(context, target.dimensions());
-    info.region(offset, if info.format.content.is_color() { transfer.color_extent(extent) } else { extent })
 }
 
 #[doc(alias = "glGenerateMipmap")]

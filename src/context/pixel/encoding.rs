@@ -44,11 +44,16 @@ gl_enum!(DataType {
     UNSIGNED_INT_10_10_10_2 => Packed1010102,
     UNSIGNED_INT_2_10_10_10_REV => Packed2101010Rev,
     UNSIGNED_INT_24_8 => Packed248,
+    FLOAT_32_UNSIGNED_INT_24_8_REV => FloatAndStencil,
 });
 
 #[inline]
 pub fn encoding(format: GLenum, data_type: GLenum) -> Result<Encoding> {
-    Encoding::new(Format::from_gl(format)?, DataType::from_gl(data_type)?).map_err(|error| match error {
+    let data_type = DataType::from_gl(data_type)?;
+    // A packed type with any format but those of table 3.8 is a mismatch, be that format known or not.
+    let format = Format::from_gl(format)
+        .map_err(|error| if data_type.is_packed() { Error::InvalidOperation } else { error })?;
+    Encoding::new(format, data_type).map_err(|error| match error {
         EncodingError::TypeNotAllowed => Error::InvalidEnum,
         EncodingError::FieldsMismatch => Error::InvalidOperation,
     })

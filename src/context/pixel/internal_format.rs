@@ -147,6 +147,9 @@ impl InternalFormat {
         let content = match name {
             gl::DEPTH_COMPONENT | gl::DEPTH_COMPONENT16..=gl::DEPTH_COMPONENT32 => Content::Depth,
             gl::DEPTH_STENCIL | gl::DEPTH24_STENCIL8 => Content::DepthStencil,
+            // From OpenGL 3.0. Programs that have framebuffer objects use them without asking.
+            gl::DEPTH_COMPONENT32F => Content::Depth,
+            gl::DEPTH32F_STENCIL8 => Content::DepthStencil,
             gl::STENCIL_INDEX | gl::STENCIL_INDEX1..=gl::STENCIL_INDEX16 => Content::Stencil,
             _ => Content::Color(base_format(name)?),
         };
