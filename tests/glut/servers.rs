@@ -103,11 +103,10 @@ impl Xvfb {
 
     /// Runs a tool such as xdotool, and gives what it prints.
     pub fn run(&self, line: &str) -> String {
-        let mut words = line.split(' ');
-        let mut command = Command::new(words.next().unwrap());
-        let output = command.args(words).env("DISPLAY", &self.display).env("LC_ALL", "C.UTF-8").output();
-        let output = output.unwrap_or_else(|error| panic!("cannot run {line}: {error}"));
-        assert!(output.status.success(), "{line} failed");
+        let mut command = Command::new("timeout");
+        command.arg(PATIENCE.as_secs().to_string()).args(line.split(' '));
+        let output = command.env("DISPLAY", &self.display).env("LC_ALL", "C.UTF-8").output().unwrap();
+        assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
         String::from_utf8(output.stdout).unwrap().trim().to_owned()
     }
 

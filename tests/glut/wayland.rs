@@ -50,10 +50,10 @@ fn weston_shows_a_window_with_its_subwindow_and_gives_it_keys() {
     command.args(["--backend=x11-backend.so", "--width=800", "--height=600"]).env("DISPLAY", &server.display);
     let weston = Weston::start(&mut command);
     // Weston draws the pointer into its picture.
-    server.run("xdotool search --sync --name Weston mousemove 0 0");
+    server.run("xdotool mousemove 0 0");
     let _witness = weston.witness("sub");
     server.expect_pixels(BLUE, 300 * 200 - 50 * 40);
-    server.run("xdotool search --name Weston windowfocus --sync key g");
+    server.run("xdotool key g");
     server.expect_pixels(GREEN, 300 * 200 - 50 * 40);
     server.expect_pixels(YELLOW, 50 * 40);
 }
