@@ -188,7 +188,7 @@ static size_t use_windows(int count)
         glutDestroyMenu(menu);
         glutDestroyWindow(window);
     }
-    return mallinfo2().uordblks;
+    return mallinfo2().uordblks + mallinfo2().hblkhd;
 }
 
 static void memory_is_flat_over_a_thousand_windows(void)

@@ -74,7 +74,7 @@ static size_t use_windows(int count)
         glutSwapBuffers();
         glutDestroyWindow(window);
     }
-    return mallinfo2().uordblks;
+    return mallinfo2().uordblks + mallinfo2().hblkhd;
 }
 
 static void say_whether_windows_leak(void)

@@ -60,6 +60,15 @@ impl Inbox {
         self.events.retain(|&(id, _)| id != window);
     }
 
+    /// Only the latest news of a window's state counts, and a program may be long in asking for it.
+    fn keep(&mut self, window: NativeId, event: Event) {
+        if matches!(event, Event::Configured | Event::Exposed | Event::Covered(_) | Event::FocusLost) {
+            let kind = mem::discriminant(&event);
+            self.events.retain(|(id, earlier)| (*id, mem::discriminant(earlier)) != (window, kind));
+        }
+        self.events.push((window, event));
+    }
+
     fn translate(&mut self, window: NativeId, event: WindowEvent) -> Option<Event> {
         let modifiers = self.modifiers;
         match event {
@@ -133,8 +142,9 @@ impl ApplicationHandler for Inbox {
             WindowEvent::MouseWheel { delta, .. } => self.scroll(window, delta),
             WindowEvent::Destroyed => self.forget(window),
             event => {
-                let event = self.translate(window, event);
-                self.events.extend(event.map(|event| (window, event)));
+                if let Some(event) = self.translate(window, event) {
+                    self.keep(window, event);
+                }
             }
         }
     }
