@@ -7,6 +7,9 @@ use super::transform::VertexGroup;
 use crate::pipeline::simd::*;
 use crate::pipeline::{Face, Light, Lighting, MaterialProperty};
 
+/// A light beyond this is brought in along its direction, so that its squared distance stays finite.
+const FARTHEST_LIGHT: f32 = 1e18;
+
 /// The primary and the secondary colour, not yet clamped.
 #[simd]
 pub fn light<S: Simd>(
@@ -67,7 +70,9 @@ fn reach<S: Simd>(light: &Light, position: Vector3<S>) -> (Vector3<S>, f32x16<S>
         to_light = Vector3::splat(simd, light.position.xyz().normalize_or_zero());
         strength = floats(simd, 1.0);
     } else {
-        let offset = Vector3::splat(simd, light.position.xyz() / light.position.w) - position;
+        let least_w = light.position.xyz().abs().max_element() / FARTHEST_LIGHT;
+        let w = light.position.w.abs().max(least_w).copysign(light.position.w);
+        let offset = Vector3::splat(simd, light.position.xyz() / w) - position;
         let distance = offset.length();
         let [constant, linear, quadratic] = light.attenuation;
         to_light = offset * (1.0 / distance);
