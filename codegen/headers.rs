@@ -70,9 +70,9 @@ pub fn write_libraries(output: &Output, abi: &[Source], templates: &Templates) -
             let items = root.map(|root| declarations(&root, &library.to_uppercase())).unwrap_or_default();
             let (added, classic): (Vec<_>, _) = items.into_iter().partition(|item| is_freeglut_only(item));
             if library == "glut" {
-                templates.fill(output, "GL/freeglut.h", &added.join("\n\n"))?;
+                templates.fill(output, "GL/freeglut.h", &added.join("\n"))?;
             }
-            templates.fill(output, &format!("GL/{library}.h"), &classic.join("\n\n"))
+            templates.fill(output, &format!("GL/{library}.h"), &classic.join("\n"))
         })?;
     }
     Ok(())

@@ -37,7 +37,7 @@ def prototypes(header: str, flags: list[str]) -> dict[str, str]:
 
 def constants(header: str, flags: list[str]) -> dict[str, str]:
     """Each macro's value, by its name."""
-    return dict(re.findall(r"^#define (GL(?:U|UT)?_\w+) (.+)", preprocess(header, ["-dM", *flags]), re.MULTILINE))
+    return dict(re.findall(r"^#define (GL(?:U|UT|X)?_\w+) (.+)", preprocess(header, ["-dM", *flags]), re.MULTILINE))
 
 
 def missing_names(header: str) -> list[str]:
@@ -54,7 +54,7 @@ def disagreements(header: str) -> list[str]:
     theirs = prototypes(header, SYSTEM + WITH_GLEXT)
     lines += (f"{text};" for name, text in prototypes(header, OURS + WITH_GLEXT).items() if name in theirs)
     for name, value in constants(header, OURS).items():
-        if "&" not in value:
+        if "&" not in value and '"' not in value:
             lines += [f"#ifdef {name}", f'_Static_assert({name} == {value}, "{name}");', "#endif"]
     result = compile_c("\n".join(lines), ["-fsyntax-only", *WITH_GLEXT])
     return [line for line in result.stderr.splitlines() if "error" in line]
@@ -62,7 +62,7 @@ def disagreements(header: str) -> list[str]:
 
 def main() -> int:
     faults = [fault for name in ("gl", "glu", "glut", "freeglut") for fault in missing_names(f"GL/{name}.h")]
-    faults += disagreements("GL/freeglut.h")
+    faults += disagreements("GL/freeglut.h") + disagreements("GL/glx.h")
     print("\n".join(faults) or "ok    the headers agree with the system's")
     return 1 if faults else 0
 
