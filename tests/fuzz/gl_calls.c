@@ -2,11 +2,9 @@
  * It remembers which enumerants each command has accepted, so that later calls get past the checks.
  *
  * Usage: gl_calls SEED ROUNDS. A crash or a hang names its command; make also looks for caught panics. */
-#include "../c/check.h"
+#include "random.h"
 
-#include <limits.h>
 #include <signal.h>
-#include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -17,41 +15,13 @@
 #define MAX_REMEMBERED 256
 #define RANDOM_BYTES 65536
 #define RANDOM_VALUES 32
-#define MAX_SMALL_INTEGER 70
 
 /* Address space, not memory: so much that any index into a sane array stays inside. */
 #define SOURCE_BYTES ((size_t) 1 << 40)
 #define DESTINATION_BYTES ((size_t) 1 << 36)
 
-static uint64_t state;
 static char *source_memory, *value_memory, *destination_memory;
 static const char *running = "";
-
-static unsigned random_below(unsigned limit)
-{
-    state = state * 6364136223846793005u + 1442695040888963407u;
-    return (state >> 33) % limit;
-}
-
-static int one_in(unsigned count) { return !random_below(count); }
-
-#define ONE_OF(type, ...) ((type[]){__VA_ARGS__})[random_below(COUNT(((type[]){__VA_ARGS__})))]
-
-static int small_integer(void)
-{
-    return one_in(4) ? (int) random_below(MAX_SMALL_INTEGER) - 2 : ONE_OF(int, 0, 0, 0, 1, 1, 2, 3, 4, 4, 8, 16);
-}
-
-static long any_integer(void)
-{
-    return one_in(25) ? ONE_OF(long, INT_MAX, INT_MIN, INT_MAX - 1, 1 << 30, -(1 << 30)) : small_integer();
-}
-
-static double any_float(void)
-{
-    if (one_in(30)) return ONE_OF(double, NAN, INFINITY, -INFINITY, 3e38, -1e30, 1e9, 1e-30, 1e-42, 1e300);
-    return one_in(3) ? small_integer() : random_below(2401) / 1000.0 - 1.2;
-}
 
 /* The small addresses are offsets into a buffer object, if one is bound. */
 static void *source(void) { return one_in(6) ? (void *) (size_t) random_below(9) : source_memory + random_below(999); }
