@@ -7,15 +7,16 @@ use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 use super::fragment::{self, CHUNK, Shader};
-use super::geometry::{Group, Primitive};
+use super::geometry::Group;
 use super::job::Job;
-use super::raster::{self, DepthStencil, Fragments, Queue, Set, Shapes, Source, keep_visible};
+use super::raster::{self, DepthStencil, Fragments, Scanner, Set, Shapes, Source, drop_empty};
 use super::simd::*;
 use super::tile::{Block, TILE_BLOCKS, Tile};
 use super::{AlphaTest, FragmentState};
 
 /// The sets that may wait to be shaded. Their shapes should stay in the cache.
-const MAX_WAITING: usize = 128;
+const MAX_WAITING_SETS: usize = 128;
+const MAX_WAITING_BLOCKS: usize = 8192;
 
 /// All that is needed to draw one tile.
 pub struct TileWork<'a> {
@@ -38,40 +39,49 @@ pub struct Bin {
 #[derive(Default)]
 pub struct Painter {
     shader: Shader,
-    queue: Queue,
+    scanner: Scanner,
+    queue: Arena<Fragments>,
     waiting: Vec<Waiting>,
     /// Those of the waiting sets, and then spare ones.
     shapes: Vec<Shapes>,
-    primitives: Vec<Primitive>,
 }
 
 struct Waiting {
     job: usize,
     group: Group,
     fragments: Range<usize>,
+    is_opaque: bool,
 }
 
 impl Painter {
     pub fn paint<S: Simd>(&mut self, simd: S, jobs: &[Job], mut work: TileWork) {
         for bin in work.bins {
-            let bins = &jobs[bin.job].binned.bins;
-            let mut entries = &bins.entries[bin.entries.clone()];
-            while let Some(&first) = entries.first() {
-                let group = bins.primitives[first as usize].group;
-                let primitives = entries.iter().take(LANES).map(|&entry| bins.primitives[entry as usize]);
-                self.primitives.clear();
-                self.primitives.extend(primitives.take_while(|primitive| primitive.group == group));
-                entries = &entries[self.primitives.len()..];
-                self.draw_set(simd, jobs, bin.job, group, &mut work);
+            let mut entries = bin.entries.clone();
+            while !entries.is_empty() {
+                entries.start += self.draw_set(simd, jobs, bin.job, entries.clone(), &mut work);
             }
         }
         self.shade_waiting(simd, jobs, &mut work);
     }
 
-    fn draw_set<S: Simd>(&mut self, simd: S, jobs: &[Job], job: usize, group: Group, work: &mut TileWork) {
+    /// Returns how many of the entries made up the set.
+    fn draw_set<S: Simd>(
+        &mut self,
+        simd: S,
+        jobs: &[Job],
+        job: usize,
+        entries: Range<usize>,
+        work: &mut TileWork,
+    ) -> usize {
+        let bins = &jobs[job].binned.bins;
+        let numbers: &Lanes<u32> =
+            bins.entries[entries.start..].first_chunk().expect("the entries are padded");
+        let group = Group::from_tag(bins.primitives[numbers[0] as usize].tag);
         let source = source(&jobs[job], group, work);
         let state = &*source.pass.fragment;
-        if state.alpha_test.is_some() || self.waiting.len() == MAX_WAITING || !self.queue.has_room_for_a_set()
+        if state.alpha_test.is_some()
+            || self.waiting.len() == MAX_WAITING_SETS
+            || self.queue.len() > MAX_WAITING_BLOCKS
         {
             self.shade_waiting(simd, jobs, work);
         }
@@ -79,62 +89,72 @@ impl Painter {
             self.shapes.push(Shapes::default());
         }
         let (shapes, start) = (&mut self.shapes[self.waiting.len()], self.queue.len());
-        raster::rasterize(simd, source, &self.primitives, shapes, &mut self.queue);
-        let (set, end) = (Set { source, shapes }, self.queue.len());
-        let list = self.queue.get_mut(start..end);
-
-        let mut kept = 0;
+        let count = raster::rasterize(
+            simd,
+            source,
+            numbers,
+            entries.len(),
+            shapes,
+            &mut self.scanner,
+            &mut self.queue,
+        );
+        let (set, list) = (Set { source, shapes }, &mut self.queue[start..]);
+        if list.is_empty() {
+            return count;
+        }
         match state.alpha_test {
-            _ if list.is_empty() => {}
             Some(test) => draw_alpha_tested(simd, &set, test, list, &mut self.shader, work),
-            None => kept = work.depth_stencil.test(simd, &set, list),
+            None => {
+                work.depth_stencil.test(simd, &set, list);
+                count_samples(state, list);
+            }
         }
-        count_samples(state, &list[..kept]);
-        if kept == 0 || state.color_mask == 0 || work.colors.is_empty() {
-            self.queue.truncate(start);
+        if state.alpha_test.is_some() || state.color_mask == 0 || work.colors.is_empty() {
+            self.queue.set_len(start);
         } else {
-            self.queue.truncate(start + kept);
-            self.waiting.push(Waiting { job, group, fragments: start..start + kept });
+            self.waiting.push(Waiting {
+                job,
+                group,
+                fragments: start..self.queue.len(),
+                is_opaque: fragment::is_opaque(state),
+            });
         }
+        count
     }
 
     fn shade_waiting<S: Simd>(&mut self, simd: S, jobs: &[Job], work: &mut TileWork) {
-        self.drop_hidden(jobs, work);
+        if !self.waiting.is_empty() {
+            self.drop_hidden();
+        }
         for (waiting, shapes) in self.waiting.drain(..).zip(&self.shapes) {
             if waiting.fragments.is_empty() {
                 continue;
             }
             let set = Set { source: source(&jobs[waiting.job], waiting.group, work), shapes };
             self.shader.prepare(simd, &set);
-            for chunk in self.queue.get_mut(waiting.fragments).chunks(CHUNK) {
+            for chunk in self.queue[waiting.fragments].chunks(CHUNK) {
                 write(simd, &set, chunk, self.shader.shade(simd, &set, chunk), work);
             }
         }
-        self.queue.truncate(0);
+        self.queue.set_len(0);
     }
 
     /// Goes through the fragments from the last to the first, noting which pixels are settled.
-    fn drop_hidden(&mut self, jobs: &[Job], work: &TileWork) {
+    fn drop_hidden(&mut self) {
         let mut settled = [0u16; TILE_BLOCKS];
         let mut any_settled = false;
         for waiting in self.waiting.iter_mut().rev() {
-            let opaque = fragment::is_opaque(&source(&jobs[waiting.job], waiting.group, work).pass.fragment);
-            any_settled |= opaque;
-            if !any_settled {
-                continue;
+            let list = &mut self.queue[waiting.fragments.clone()];
+            any_settled |= waiting.is_opaque;
+            if any_settled {
+                let hiding = if waiting.is_opaque { u16::MAX } else { 0 };
+                for fragments in list.iter_mut().rev() {
+                    let (mask, before) = (fragments.mask, settled[fragments.block()]);
+                    settled[fragments.block()] = before | mask & hiding;
+                    fragments.mask = mask & !before;
+                }
             }
-            let hiding = if opaque { u16::MAX } else { 0 };
-            let list = self.queue.get_mut(waiting.fragments.clone());
-            let mut first_kept = list.len();
-            for next in (0..list.len()).rev() {
-                let mut fragments = list[next];
-                let settled = &mut settled[fragments.block()];
-                fragments.mask &= !*settled;
-                *settled |= fragments.mask & hiding;
-                list[first_kept - 1] = fragments;
-                first_kept -= usize::from(fragments.mask != 0);
-            }
-            waiting.fragments.start += first_kept;
+            waiting.fragments.end = waiting.fragments.start + drop_empty(list);
         }
     }
 }
@@ -142,7 +162,8 @@ impl Painter {
 fn source<'a>(job: &'a Job, group: Group, work: &TileWork) -> Source<'a> {
     Source {
         pass: &job.batch.passes[group.pass as usize],
-        vertices: job.binned.vertices.values(),
+        primitives: &job.binned.bins.primitives,
+        vertices: &job.binned.vertices,
         pictures: &job.batch.pictures,
         tile: work.origin,
     }
@@ -158,22 +179,19 @@ fn draw_alpha_tested<S: Simd>(
     shader: &mut Shader,
     work: &mut TileWork,
 ) {
-    let candidates = work.depth_stencil.reject_early(simd, set, list);
-    shader.prepare(simd, set);
+    work.depth_stencil.reject_early(simd, set, list);
+    let candidates = drop_empty(list);
+    if candidates > 0 {
+        shader.prepare(simd, set);
+    }
     for chunk in list[..candidates].chunks_mut(CHUNK) {
         let colors = shader.shade(simd, set, chunk);
-        chunk.iter_mut().zip(0..).for_each(|(fragments, place)| fragments.place = place);
-        let kept = keep_visible(
-            chunk,
-            #[inline(always)]
-            |fragments| fragments.mask & fragment::alpha_test(simd, test, &colors[fragments.place as usize]),
-        );
-        let kept = work.depth_stencil.test(simd, set, &mut chunk[..kept]);
-        for (number, fragments) in chunk[..kept].iter().enumerate() {
-            colors[number] = colors[fragments.place as usize];
+        for (fragments, colors) in chunk.iter_mut().zip(colors) {
+            fragments.mask &= fragment::alpha_test(simd, test, colors);
         }
-        count_samples(&set.source.pass.fragment, &chunk[..kept]);
-        write(simd, set, &chunk[..kept], colors, work);
+        work.depth_stencil.test(simd, set, chunk);
+        count_samples(&set.source.pass.fragment, chunk);
+        write(simd, set, chunk, colors, work);
     }
 }
 

@@ -68,7 +68,7 @@ impl Layout {
     fn required_by(geometry: &GeometryState) -> Self {
         Self {
             has_back_colors: geometry.lighting.as_ref().is_some_and(|lighting| lighting.two_sided),
-            has_point_size: geometry.points.attenuation != [1.0, 0.0, 0.0],
+            has_point_size: geometry.points.is_attenuated(),
             ..Self::default()
         }
     }

@@ -161,7 +161,9 @@ impl Scheduler {
                 works.for_each(|work| with_simd!(level, simd => scratch.painter.paint(simd, jobs, work)));
             });
         };
-        if all_bins().map(|bins| bins.area + bins.entries.len() * ENTRY_COST).sum::<usize>() < WORTH_SHARING {
+        if all_bins().map(|bins| bins.area as usize + bins.entries.len() * ENTRY_COST).sum::<usize>()
+            < WORTH_SHARING
+        {
             paint_tiles(&mut works.into_iter());
         } else {
             // The busiest tiles go first, so that no thread is left alone with one at the end.

@@ -3,11 +3,10 @@
 use glam::Mat4;
 
 use super::geometry::{
-    self, Class, ClipMode, Clipped, Clipper, Element, Inputs, Piece, Scratch, Transform, VertexStore,
-    Vertices,
+    self, Class, ClipMode, Clipped, Clipper, Element, Inputs, Piece, Scratch, Transform, Vertices,
 };
 use super::pass::Layout;
-use super::simd::{SimdLevel, with_simd};
+use super::simd::{Arena, SimdLevel, with_simd};
 use super::{AttributeSet, Attributes, Face, GeometryState, Mesh, PolygonMode, WindowVertex};
 
 /// Elements at a time, so that a huge mesh needs no huge buffers.
@@ -43,14 +42,14 @@ pub fn trace(
     let layout = Layout::complete(state);
     let transform = Transform::new(state, modelview, layout, &inputs);
     let mut reporter = Reporter { state, layout, visit, resets_stipple: false, corners: Vec::new() };
-    let (mut scratch, mut store) = (Scratch::default(), VertexStore::default());
+    let (mut scratch, mut store) = (Scratch::default(), Arena::default());
     for &run in &mesh.runs {
         let mut rest = Piece::whole(run);
         let class = rest.class();
         while !rest.elements.is_empty() {
             scratch.assemble(&[rest.split_off(PIECE_SIZE)], &inputs, true);
-            store.clear();
-            let mut vertices = store.start(layout.stride());
+            store.set_len(0);
+            let mut vertices = Vertices::after(&mut store, layout.stride());
             let Scratch { elements, selection, outcodes, .. } = &mut scratch;
             with_simd!(SimdLevel::chosen(), simd => {
                 geometry::transform_vertices(simd, &transform, selection, &mut vertices, outcodes)

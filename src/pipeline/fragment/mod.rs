@@ -35,6 +35,7 @@ pub struct Shader {
     texels: [[Block; CHUNK]; TEXTURE_UNITS],
     weights: [Weights; CHUNK],
     coordinates: [texture::Coordinates; CHUNK],
+    sampler: texture::Scratch,
     varyings: Varyings,
 }
 
@@ -45,11 +46,11 @@ impl Shader {
     }
 
     /// The colours of at most `CHUNK` blocks. OpenGL 1.5, sections 3.8 to 3.11.
-    pub fn shade<S: Simd>(&mut self, simd: S, set: &Set, chunk: &[Fragments]) -> &mut [Block] {
-        let Self { colors, other_colors, texels, weights, coordinates, varyings } = self;
+    pub fn shade<S: Simd>(&mut self, simd: S, set: &Set, chunk: &[Fragments]) -> &[Block] {
+        let Self { colors, other_colors, texels, weights, coordinates, sampler, varyings } = self;
         let (state, layout) = (&set.source.pass.fragment, set.source.pass.layout);
         if varyings.needs_weights {
-            varyings::weigh(simd, set.shapes, varyings.has_perspective, chunk, weights);
+            varyings::weigh(simd, set.shapes, varyings.perspective.as_ref(), chunk, weights);
         }
         varyings::shade(simd, &varyings.primary, chunk, weights, colors);
         if set.image(chunk[0]).is_some() {
@@ -65,7 +66,7 @@ impl Shader {
                     weights,
                     coordinates,
                 );
-                texture::sample(simd, unit, chunk, coordinates, &mut texels[unit.index]);
+                texture::sample(simd, unit, chunk, coordinates, sampler, &mut texels[unit.index]);
             }
             environment::apply_all(simd, &state.textures, texels, &mut colors[..chunk.len()], other_colors);
         }
@@ -79,7 +80,7 @@ impl Shader {
         if set.is_smooth() {
             apply_coverage(simd, set, chunk, colors);
         }
-        &mut colors[..chunk.len()]
+        &colors[..chunk.len()]
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::texture::Coordinates;
 use crate::pipeline::geometry::Kind;
-use crate::pipeline::raster::{Fragments, Set, Shapes};
+use crate::pipeline::raster::{Fragments, Linear, Set, Shapes, pixel_positions};
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::Block;
 use crate::pipeline::{Face, PointShape, TEXTURE_UNITS, TextureShape, TextureUnit, Value};
@@ -55,7 +55,8 @@ pub struct Varyings {
     pub secondary: ColorRamps,
     pub tex_coords: [TexCoordRamps; TEXTURE_UNITS],
     pub fog: Ramp,
-    pub has_perspective: bool,
+    /// The two weights, each over w, and one over w. Absent if w is the same at all corners.
+    pub perspective: Option<[Linear; 3]>,
     pub needs_weights: bool,
 }
 
@@ -97,11 +98,25 @@ pub fn set_up<S: Simd>(simd: S, set: &Set, varyings: &mut Varyings) {
             !(q.is_level(simd) && load::<S, _, f32x16<S>>(simd, &q.base).simd_eq(1.0).all_true());
     }
 
-    let first: f32x16<S> = load(simd, &shapes.inverse_w[0]);
-    varyings.has_perspective =
-        !(first.simd_eq(shapes.inverse_w[1]) & first.simd_eq(shapes.inverse_w[2])).all_true();
     varyings.needs_weights =
         !varyings.primary.is_level || layout.has_secondary || layout.has_fog || layout.units != 0;
+    if varyings.needs_weights {
+        set_up_perspective(simd, shapes, &mut varyings.perspective);
+    }
+}
+
+#[inline(always)]
+fn set_up_perspective<S: Simd>(simd: S, shapes: &Shapes, perspective: &mut Option<[Linear; 3]>) {
+    let Vector3 { x: a, y: b, z: c } = Vector3::load(simd, &shapes.inverse_w);
+    if (a.simd_eq(b) & a.simd_eq(c)).all_true() {
+        *perspective = None;
+        return;
+    }
+    let (second, third) = (shapes.weights[0].terms(simd), shapes.weights[1].terms(simd));
+    let mut inverse_w = second * (b - a) + third * (c - a);
+    inverse_w.z += a;
+    *perspective =
+        Some([Linear::from_terms(second * b), Linear::from_terms(third * c), Linear::from_terms(inverse_w)]);
 }
 
 #[simd]
@@ -151,17 +166,16 @@ fn set_up_color<S: Simd>(
 pub fn weigh<S: Simd>(
     simd: S,
     shapes: &Shapes,
-    has_perspective: bool,
+    perspective: Option<&[Linear; 3]>,
     chunk: &[Fragments],
     weights: &mut [Weights],
 ) {
+    let [second, third] = perspective.map_or(shapes.weights.each_ref(), |[second, third, _]| [second, third]);
     for (&fragments, weights) in chunk.iter().zip(weights) {
-        let [mut second, mut third] = shapes.screen_weights(simd, fragments);
-        if has_perspective {
-            let [a, b, c] = shapes.inverse_w.each_ref().map(|lanes| lanes[fragments.shape()]);
-            let first = (1.0 - second - third) * a;
-            (second, third) = (second * b, third * c);
-            let w = 1.0 / (first + second + third);
+        let (shape, pixels) = (fragments.shape(), pixel_positions(simd, fragments));
+        let (mut second, mut third) = (second.at(shape, pixels), third.at(shape, pixels));
+        if let Some([.., inverse_w]) = perspective {
+            let w = 1.0 / inverse_w.at(shape, pixels);
             (second, third) = (second * w, third * w);
         }
         *weights = [second.to_array(), third.to_array()];

@@ -19,6 +19,7 @@ pub struct Element {
     /// Vertex numbers. The last one gives the colour in flat shading, so a line ends at the second and
     /// a point repeats its only one.
     pub corners: [u32; 3],
+    /// These become part of the primitive's tag.
     pub flags: u32,
 }
 

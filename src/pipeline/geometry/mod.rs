@@ -6,6 +6,8 @@ mod clip;
 mod emit;
 mod inputs;
 mod lighting;
+mod outline;
+mod primitive;
 mod texgen;
 mod transform;
 mod vertices;
@@ -13,23 +15,24 @@ mod vertices;
 use std::ops::Range;
 
 pub use assemble::{Class, Element, Piece};
-pub use bins::{Bins, Group, Kind, Primitive};
+pub use bins::{Bins, Boxes};
 pub use clip::{ClipMode, Clipped, Clipper};
-pub use emit::{doubled_area, facing, offset_depth, snap};
+pub use emit::{ONE_PIXEL, doubled_area, snap};
 pub use inputs::{Inputs, Selection};
+pub use outline::{facing, offset_depth};
+pub use primitive::{Group, Kind, Primitive};
 pub use transform::{Transform, transform_vertices};
-pub use vertices::{VertexStore, Vertices};
+pub use vertices::Vertices;
 
+use super::Value;
 use super::batch::{Batch, Command, MeshCommand, PictureContent};
-use super::simd::{Simd, simd};
-use super::{Face, Value};
+use super::simd::{Arena, Simd, simd};
 use crate::math::Rect;
-use emit::Emitter;
 
 /// A batch after this half of the pipeline.
 #[derive(Default)]
 pub struct Binned {
-    pub vertices: VertexStore,
+    pub vertices: Arena<Value>,
     pub bins: Bins,
 }
 
@@ -39,7 +42,8 @@ pub struct Scratch {
     pub elements: Vec<Element>,
     pub selection: Selection,
     pub outcodes: Vec<i32>,
-    clipped: Vec<Element>,
+    /// Where a step puts the elements that replace these.
+    rewritten: Vec<Element>,
 }
 
 impl Scratch {
@@ -55,7 +59,7 @@ impl Scratch {
 }
 
 pub fn process<S: Simd>(simd: S, batch: &Batch, target: Rect, output: &mut Binned, scratch: &mut Scratch) {
-    output.vertices.clear();
+    output.vertices.set_len(0);
     output.bins.reset(target);
     for command in &batch.commands {
         match *command {
@@ -84,7 +88,7 @@ fn process_mesh<S: Simd>(
     for pieces in batch.pieces[Range::clone(&command.pieces)].chunk_by(|a, b| a.class() == b.class()) {
         let class = pieces[0].class();
         scratch.assemble(pieces, &inputs, has_outlines);
-        let mut vertices = output.vertices.start(pass.layout.stride());
+        let mut vertices = Vertices::after(&mut output.vertices, pass.layout.stride());
         let outcodes =
             transform_vertices(simd, &transform, &scratch.selection, &mut vertices, &mut scratch.outcodes);
         if outcodes.all_outside() {
@@ -93,30 +97,45 @@ fn process_mesh<S: Simd>(
         }
         let fills = class == Class::Triangles && !has_outlines;
         let mode = if fills { ClipMode::GuardBand } else { ClipMode::Exact };
+        let Scratch { elements, rewritten, selection, .. } = scratch;
         if outcodes.any_need(mode) {
-            let mut clipper = Clipper::new(&transform, &scratch.selection, &scratch.outcodes, mode);
-            clipper.clip_all(class, &scratch.elements, &mut vertices, &mut scratch.clipped);
-            std::mem::swap(&mut scratch.elements, &mut scratch.clipped);
+            Clipper::new(&transform, selection, &scratch.outcodes, mode).clip_all(
+                class,
+                elements,
+                &mut vertices,
+                rewritten,
+            );
+            std::mem::swap(elements, rewritten);
         }
-        let mut emitter = Emitter::new(pass, command.pass, vertices, &mut output.bins);
+        let mut emit = |kind, elements: &mut [Element], vertices: &Vertices| {
+            if let (Kind::Line, Some(stipple)) = (kind, state.lines.stipple) {
+                outline::count_stipple(stipple, elements, vertices);
+            }
+            emit::emit(simd, pass, Group { pass: command.pass, kind }, elements, vertices, &mut output.bins);
+        };
         match class {
-            Class::Points => emitter.points(&scratch.elements),
-            Class::Lines => emitter.lines(&scratch.elements),
-            Class::Triangles if fills => emit::filled_triangles(simd, &mut emitter, &scratch.elements),
-            Class::Triangles => emitter.outlined_triangles(&scratch.elements),
+            Class::Points => emit(Kind::Point, elements, &vertices),
+            Class::Lines => emit(Kind::Line, elements, &vertices),
+            Class::Triangles if fills => emit(Kind::Triangle, elements, &vertices),
+            Class::Triangles => {
+                outline::apply_modes(&state.polygons, elements, &mut vertices, rewritten);
+                for alike in rewritten.chunk_by_mut(|a, b| (a.flags ^ b.flags) & Primitive::GROUP == 0) {
+                    emit(Group::from_tag(alike[0].flags).kind, alike, &vertices);
+                }
+            }
         }
     }
 }
 
 fn process_picture(batch: &Batch, pass: u16, number: u32, raster: &[Value], output: &mut Binned) {
     let picture = &batch.pictures[number as usize];
-    let mut vertices = output.vertices.start(raster.len());
+    let mut vertices = Vertices::after(&mut output.vertices, raster.len());
     vertices.grow(1, 1).copy_from_slice(raster);
     let kind = match picture.content {
         PictureContent::Bitmap(_) => Kind::Bitmap,
         PictureContent::Image(_) => Kind::Image,
     };
     let corners = [vertices.place(0); 3];
-    let primitive = Primitive { corners, group: Group { pass, kind }, face: Face::Front, detail: number };
+    let primitive = Primitive { corners, tag: Group { pass, kind }.to_tag() | number };
     output.bins.add(primitive, picture.area.intersect(batch.passes[pass as usize].bounds));
 }

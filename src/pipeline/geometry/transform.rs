@@ -127,17 +127,18 @@ fn colors<S: Simd>(simd: S, transform: &Transform, group: &VertexGroup<S>, outpu
     }
 }
 
-/// The sign of the fog distance goes only after interpolation, as a polygon may reach behind the eye.
+/// Distances are taken along the line of sight, and at the vertex, as in Mesa.
 #[inline(always)]
 fn fog_and_size<S: Simd>(transform: &Transform, group: &VertexGroup<S>) -> Vector4<S> {
     let Transform { state, layout, inputs, .. } = *transform;
-    let mut result = Vector4 { x: group.eye.z, ..group.eye };
+    let distance = group.eye.z.abs();
+let mut result = Vector4 { x: distance, ..group.eye };
     if state.explicit_fog_coord {
         result.x = inputs.load(Attribute::FOG_COORD, group.places).x;
     }
     if layout.has_point_size {
         let [constant, linear, quadratic] = state.points.attenuation;
-        let distance = group.eye.xyz().length();
+        
         let size = state.points.size / ((distance * quadratic + linear) * distance + constant).sqrt();
         result.y = size.max(state.points.clamp_size(0.0)).min(state.points.clamp_size(f32::INFINITY));
     }

@@ -34,7 +34,8 @@ pub fn smooth_coverage<S: Simd>(simd: S, set: &Set, fragments: Fragments) -> f32
             share_inside(half_width - second.abs()) * lengthwise.max(0.0)
         }
         _ => {
-            let [[ax, ay], [bx, by]] = shapes.weights.each_ref().map(|[x, y]| [x[shape], y[shape]]);
+            let [[ax, ay], [bx, by]] =
+                shapes.weights.each_ref().map(|weight| weight.steps.each_ref().map(|step| step[shape]));
             // Each edge is where the weight of the opposite corner is zero.
             let edges = [(second, bx, by), (1.0 - first - second, ax + bx, ay + by), (first, ax, ay)];
             let mut coverage = floats(simd, 1.0);

@@ -1,6 +1,6 @@
 //! The stencil and depth tests. OpenGL 1.5, sections 4.1.5 and 4.1.6.
 
-use super::{Fragments, Set, Shapes, image_values, keep_visible};
+use super::{Fragments, Set, Shapes, image_values};
 use crate::pipeline::comparator::Comparator;
 use crate::pipeline::geometry::Kind;
 use crate::pipeline::simd::*;
@@ -16,14 +16,14 @@ pub struct DepthStencil<'a> {
 type Tested<'a, Test> = Option<(Test, &'a mut [Block; TILE_BLOCKS])>;
 
 impl DepthStencil<'_> {
-    /// Runs the tests and their writes in order, moves the survivors to the front, and counts them.
-    pub fn test<S: Simd>(&mut self, simd: S, set: &Set, list: &mut [Fragments]) -> usize {
+    /// Runs the tests and their writes in order, and takes the failures out of the masks.
+    pub fn test<S: Simd>(&mut self, simd: S, set: &Set, list: &mut [Fragments]) {
         let state = &set.source.pass.fragment;
         let depth = state.depth.and_then(|test| Some((test, self.depth.as_mut()?.blocks_mut())));
         let stencil =
             state.stencil.as_ref().and_then(|tests| Some((tests, self.stencil.as_mut()?.blocks_mut())));
         match (depth, stencil) {
-            (None, None) => list.len(),
+            (None, None) => {}
             (Some((test, depths)), None) if set.shapes.kind != Kind::Image => {
                 test_depth(simd, set.shapes, test, depths, list)
             }
@@ -31,8 +31,8 @@ impl DepthStencil<'_> {
         }
     }
 
-    /// Drops, without writing, the fragments that are sure to fail the depth test once they have been shaded.
-    pub fn reject_early<S: Simd>(&mut self, simd: S, set: &Set, list: &mut [Fragments]) -> usize {
+    /// Takes out, without writing, the fragments that are sure to fail the depth test once they have been shaded.
+    pub fn reject_early<S: Simd>(&mut self, simd: S, set: &Set, list: &mut [Fragments]) {
         let state = &set.source.pass.fragment;
         match (state.depth, &mut self.depth) {
             // Under any other comparison, writes only make the test harder to pass.
@@ -43,7 +43,7 @@ impl DepthStencil<'_> {
             {
                 test_depth(simd, set.shapes, DepthTest { write: false, ..test }, tile.blocks_mut(), list)
             }
-            _ => list.len(),
+            _ => {}
         }
     }
 }
@@ -55,21 +55,18 @@ fn test_depth<S: Simd>(
     test: DepthTest,
     depths: &mut [Block; TILE_BLOCKS],
     list: &mut [Fragments],
-) -> usize {
+) {
     let comparator = Comparator::new(test.comparison);
-    keep_visible(
-        list,
-        #[inline(always)]
-        |fragments| {
-            let block = &mut depths[fragments.block()];
-            let (new, old) = (shapes.depths(simd, fragments), load_pixels(simd, block));
-            let passes = comparator.holds(new, old) & to_mask(simd, fragments.mask);
-            if test.write {
-                *block = to_pixels(passes.select(new, old));
-            }
-            to_bits(passes)
-        },
-    )
+    for entry in list {
+        let fragments = *entry;
+        let block = &mut depths[fragments.block()];
+        let (new, old) = (shapes.depths(simd, fragments), load_pixels(simd, block));
+        let passes = comparator.holds(new, old) & to_mask(simd, fragments.mask);
+        if test.write {
+            *block = to_pixels(passes.select(new, old));
+        }
+        entry.mask = to_bits(passes);
+    }
 }
 
 #[simd]
@@ -79,44 +76,41 @@ fn test_both<S: Simd>(
     mut depth: Tested<DepthTest>,
     mut stencil: Tested<&[StencilTest; 2]>,
     list: &mut [Fragments],
-) -> usize {
-    keep_visible(
-        list,
-        #[inline(always)]
-        |fragments| {
-            let covered = to_mask(simd, fragments.mask);
-            let face = usize::from(set.shapes.back_facing >> fragments.shape() & 1);
-            let mut passes_stencil = covered;
-            if let Some((tests, values)) = &stencil {
-                let (test, stored) = (tests[face], load_pixels(simd, &values[fragments.block()]));
-                let reference = ints(simd, (test.reference & test.value_mask).into());
-                passes_stencil &=
-                    Comparator::new(test.comparison).holds(reference, stored & i32::from(test.value_mask));
+) {
+    for entry in list {
+        let fragments = *entry;
+        let covered = to_mask(simd, fragments.mask);
+        let face = usize::from(set.shapes.back_facing >> fragments.shape() & 1);
+        let mut passes_stencil = covered;
+        if let Some((tests, values)) = &stencil {
+            let (test, stored) = (tests[face], load_pixels(simd, &values[fragments.block()]));
+            let reference = ints(simd, (test.reference & test.value_mask).into());
+            passes_stencil &=
+                Comparator::new(test.comparison).holds(reference, stored & i32::from(test.value_mask));
+        }
+        let mut passes = passes_stencil;
+        if let Some((test, depths)) = &mut depth {
+            let block = &mut depths[fragments.block()];
+            let new = match set.image(fragments).and_then(|image| Some((image, image.depths.as_ref()?))) {
+                Some((image, values)) => image_values(simd, set.shapes, fragments, image, values),
+                None => set.shapes.depths(simd, fragments),
+            };
+            let old = load_pixels(simd, block);
+            passes &= Comparator::new(test.comparison).holds(new, old);
+            if test.write {
+                *block = to_pixels(passes.select(new, old));
             }
-            let mut passes = passes_stencil;
-            if let Some((test, depths)) = &mut depth {
-                let block = &mut depths[fragments.block()];
-                let new = match set.image(fragments).and_then(|image| Some((image, image.depths.as_ref()?))) {
-                    Some((image, values)) => image_values(simd, set.shapes, fragments, image, values),
-                    None => set.shapes.depths(simd, fragments),
-                };
-                let old = load_pixels(simd, block);
-                passes &= Comparator::new(test.comparison).holds(new, old);
-                if test.write {
-                    *block = to_pixels(passes.select(new, old));
-                }
-            }
-            if let Some((tests, values)) = &mut stencil {
-                let (test, block) = (tests[face], &mut values[fragments.block()]);
-                let old = load_pixels(simd, block);
-                let mut new = covered.select(update(test.on_stencil_fail, old, test.reference), old);
-                new = passes_stencil.select(update(test.on_depth_fail, old, test.reference), new);
-                new = passes.select(update(test.on_pass, old, test.reference), new);
-                *block = to_pixels(old ^ (old ^ new) & i32::from(test.write_mask));
-            }
-            to_bits(passes)
-        },
-    )
+        }
+        if let Some((tests, values)) = &mut stencil {
+            let (test, block) = (tests[face], &mut values[fragments.block()]);
+            let old = load_pixels(simd, block);
+            let mut new = covered.select(update(test.on_stencil_fail, old, test.reference), old);
+            new = passes_stencil.select(update(test.on_depth_fail, old, test.reference), new);
+            new = passes.select(update(test.on_pass, old, test.reference), new);
+            *block = to_pixels(old ^ (old ^ new) & i32::from(test.write_mask));
+        }
+        entry.mask = to_bits(passes);
+    }
 }
 
 /// Bits above the eighth are left for the write mask to remove.

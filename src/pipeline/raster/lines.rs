@@ -1,9 +1,10 @@
 //! Sets up lines, as a strip between two edges, cut to length by the box. OpenGL 1.5, section 3.4.
 
-use super::scan::{Boxes, Edge, Outlines};
-use super::shapes::{Corner, ONE_PIXEL, in_pixels, pixel_from};
+use super::edge::Edge;
+use super::shapes::{Corner, Linear, in_pixels, pixel_from};
 use super::{Shapes, Source};
 use crate::pipeline::SUBPIXEL_BITS;
+use crate::pipeline::geometry::{Boxes, ONE_PIXEL};
 use crate::pipeline::simd::*;
 
 const HALF_PIXEL: i32 = ONE_PIXEL / 2;
@@ -14,7 +15,8 @@ pub fn set_up<S: Simd>(
     source: Source,
     [from, to, _]: &[Corner<S>; 3],
     shapes: &mut Shapes,
-) -> Outlines {
+    edges: &mut [Edge<S>; 3],
+) -> Boxes<S> {
     let style = &source.pass.geometry.lines;
     let (dx, dy) = (to.x - from.x, to.y - from.y);
     let x_major = dx.abs().simd_ge(dy.abs());
@@ -52,8 +54,8 @@ pub fn set_up<S: Simd>(
     }
     let rise = to.depth - from.depth;
     shapes.weights =
-        [[along[0].to_array(), along[1].to_array()], [across[0].to_array(), across[1].to_array()]];
-    shapes.depth_gradient = [(along[0] * rise).to_array(), (along[1] * rise).to_array()];
+        [Linear::through(from.position(), zero, along), Linear::through(from.position(), zero, across)];
+    shapes.depth = Linear::through(from.position(), from.depth, [along[0] * rise, along[1] * rise]);
     shapes.extent = length.to_array();
     shapes.stipple_start = stipple_start.to_array();
 
@@ -63,10 +65,11 @@ pub fn set_up<S: Simd>(
     let shift = if style.smooth { 0 } else { (half_width * ONE_PIXEL as f32) as i32 };
     let shift =
         [x_major.select(ints(simd, 0), ints(simd, shift)), x_major.select(ints(simd, shift), ints(simd, 0))];
-    let low = Edge::new([from.x - shift[0], from.y - shift[1]], normal, slack);
-    let high = Edge::new([from.x + shift[0], from.y + shift[1]], [-normal[0], -normal[1]], slack);
-    let bounds = Boxes::new(columns, rows, source.within_tile(source.pass.bounds));
-    Outlines { bounds, edges: Some([low, high, Edge::default()]) }
+    edges[0] = Edge::new([from.x - shift[0], from.y - shift[1]], normal, slack);
+    edges[1] = Edge::new([from.x + shift[0], from.y + shift[1]], [-normal[0], -normal[1]], slack);
+    // A line without length has no direction, and so no edges to hold it in.
+    columns[1] &= major_length.simd_gt(0).to_vector();
+    Boxes { columns, rows }
 }
 
 #[inline(always)]

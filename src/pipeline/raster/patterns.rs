@@ -1,9 +1,8 @@
 //! Pictures, stipples and smoothing: all that takes pixels out of a primitive's outline.
 
-use super::scan::Outlines;
-use super::{Fragments, Queue, Set, Shapes, Source, smooth_coverage};
+use super::{Fragments, Set, Shapes, Source, smooth_coverage};
 use crate::pipeline::batch::{Picture, PictureContent};
-use crate::pipeline::geometry::Kind;
+use crate::pipeline::geometry::{Boxes, Kind};
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::BLOCK_SIZE;
 use crate::pipeline::{Bitmap, LineStipple, PixelImage};
@@ -28,23 +27,23 @@ impl<'a> Set<'a> {
 }
 
 /// Sets up pictures. The weights of an image count its own pixels.
-pub fn set_up(source: Source, shapes: &mut Shapes) -> Outlines {
-    let mut outlines = Outlines::default();
+#[inline(always)]
+pub fn set_up<S: Simd>(simd: S, source: Source, shapes: &mut Shapes) -> Boxes<S> {
+    let [mut left, mut bottom, mut right, mut top] = [[0; LANES]; 4];
     shapes.weights = Default::default();
     for lane in 0..LANES {
         let picture = &source.pictures[shapes.details[lane] as usize];
-        let area = source.within_tile(picture.area.intersect(source.pass.bounds));
-        let bounds = &mut outlines.bounds;
-        (bounds.left[lane], bounds.right[lane]) = (area.left, area.right);
-        (bounds.bottom[lane], bounds.top[lane]) = (area.bottom, area.top);
+        let area = source.within_tile(picture.area);
+        (left[lane], bottom[lane], right[lane], top[lane]) = (area.left, area.bottom, area.right, area.top);
         if let PictureContent::Image(image) = &picture.content {
-            for axis in 0..2 {
-                shapes.origin[axis][lane] = image.origin[axis] - (source.tile[axis] as f32 + 0.5);
-                shapes.weights[axis][axis][lane] = 1.0 / image.zoom[axis];
+            for (axis, weight) in shapes.weights.iter_mut().enumerate() {
+                weight.at_origin[lane] =
+                    (source.tile[axis] as f32 + 0.5 - image.origin[axis]) / image.zoom[axis];
+                weight.steps[axis][lane] = 1.0 / image.zoom[axis];
             }
         }
     }
-    outlines
+    Boxes { columns: [load(simd, &left), load(simd, &right)], rows: [load(simd, &bottom), load(simd, &top)] }
 }
 
 /// The colours or depths of an image that fall on a block.
@@ -62,33 +61,35 @@ pub fn image_values<S: Simd>(
     gather(values, row * image.width as i32 + column)
 }
 
-/// Narrows the fragments from `start` on.
 #[simd]
-pub fn apply<S: Simd>(simd: S, set: Set, queue: &mut Queue, start: usize) {
+pub fn apply<S: Simd>(simd: S, set: &Set, list: &mut [Fragments]) {
     let state = &set.source.pass.geometry;
     match (set.shapes.kind, &state.polygons.stipple, state.lines.stipple) {
-        (Kind::Bitmap, ..) => queue.narrow(start, |fragments| {
-            let (picture, [x, y]) = (set.picture(fragments), set.window_position(fragments));
-            let PictureContent::Bitmap(bitmap) = &picture.content else { return 0 };
-            fragments.mask & block_of_bitmap(bitmap, x - picture.area.left, y - picture.area.bottom)
-        }),
-        (Kind::Triangle, Some(pattern), _) => queue.narrow(start, |fragments| {
-            let [x, y] = set.window_position(fragments);
-            fragments.mask & block_of_rows(|row| pattern[(y + row) as usize % 32] >> (x % 32))
-        }),
+        (Kind::Bitmap, ..) => {
+            for fragments in list.iter_mut() {
+                let (picture, [x, y]) = (set.picture(*fragments), set.window_position(*fragments));
+                if let PictureContent::Bitmap(bitmap) = &picture.content {
+                    fragments.mask &= block_of_bitmap(bitmap, x - picture.area.left, y - picture.area.bottom);
+                }
+            }
+        }
+        (Kind::Triangle, Some(pattern), _) => {
+            for fragments in list.iter_mut() {
+                let [x, y] = set.window_position(*fragments);
+                fragments.mask &= block_of_rows(|row| pattern[(y + row) as usize % 32] >> (x % 32));
+            }
+        }
         (Kind::Line, _, Some(stipple)) => {
-            queue.narrow(start, |fragments| {
-                fragments.mask & line_stipple(simd, set.shapes, stipple, fragments)
-            });
+            for fragments in list.iter_mut() {
+                fragments.mask &= line_stipple(simd, set.shapes, stipple, *fragments);
+            }
         }
         _ => {}
     }
     if set.is_smooth() {
-        queue.narrow(
-            start,
-            #[inline(always)]
-            |fragments| fragments.mask & to_bits(smooth_coverage(simd, &set, fragments).simd_gt(0.0)),
-        );
+        for fragments in list {
+            fragments.mask &= to_bits(smooth_coverage(simd, set, *fragments).simd_gt(0.0));
+        }
     }
 }
 

@@ -1,9 +1,9 @@
 //! Sets up points, as boxes. OpenGL 1.5, section 3.3.
 
-use super::scan::{Boxes, Outlines};
-use super::shapes::{Corner, ONE_PIXEL, in_pixels, pixel_from};
+use super::shapes::{Corner, Linear, in_pixels, pixel_from};
 use super::{Shapes, Source};
 use crate::pipeline::PointShape;
+use crate::pipeline::geometry::{Boxes, ONE_PIXEL};
 use crate::pipeline::simd::*;
 
 #[inline(always)]
@@ -12,14 +12,15 @@ pub fn set_up<S: Simd>(
     source: Source,
     [centre, ..]: &[Corner<S>; 3],
     shapes: &mut Shapes,
-) -> Outlines {
+) -> Boxes<S> {
     let (style, layout) = (&source.pass.geometry.points, source.pass.layout);
     let mut size = floats(simd, style.clamp_size(style.size));
     if layout.has_point_size {
         size = gather_values(&source.vertices[layout.fog_and_size()..], load(simd, &shapes.corners[0])).y;
     }
     if style.shape == PointShape::Square {
-        size = (size + 0.5).floor();
+        // Halves round down, as in Mesa.
+size = (size - 0.5).ceil();
     }
     let size = size.max(1.0);
     let half = round_to_int(size * (ONE_PIXEL / 2) as f32);
@@ -27,13 +28,14 @@ pub fn set_up<S: Simd>(
     let runs_down = matches!(style.shape, PointShape::Sprite { origin_at_top: true, .. });
     let (start_y, step_y) =
         if runs_down { (centre.y + half, -1.0 / size) } else { (centre.y - half, 1.0 / size) };
-    shapes.origin = [in_pixels(centre.x - half).to_array(), in_pixels(start_y).to_array()];
-    shapes.weights = [[(1.0 / size).to_array(), [0.0; LANES]], [[0.0; LANES], step_y.to_array()]];
+    let (start, zero) = ([in_pixels(centre.x - half), in_pixels(start_y)], floats(simd, 0.0));
+    shapes.weights =
+        [Linear::through(start, zero, [1.0 / size, zero]), Linear::through(start, zero, [zero, step_y])];
     shapes.extent = size.to_array();
 
     // A point between two pixels goes to the upper right one.
     let reach = half + if style.shape == PointShape::Smooth { ONE_PIXEL / 2 } else { 0 };
     let columns = [pixel_from(centre.x + 1 - reach), pixel_from(centre.x + 1 + reach)];
     let rows = [pixel_from(centre.y + 1 - reach), pixel_from(centre.y + 1 + reach)];
-    Outlines { bounds: Boxes::new(columns, rows, source.within_tile(source.pass.bounds)), edges: None }
+    Boxes { columns, rows }
 }

@@ -1,14 +1,21 @@
 //! Sets up triangles. OpenGL 1.5, section 3.5.
 
-use super::scan::{Boxes, Edge, Outlines};
-use super::shapes::{Corner, ONE_PIXEL, pixel_from};
+use super::edge::Edge;
+use super::shapes::{Corner, Linear, pixel_from};
 use super::{Shapes, Source};
-use crate::pipeline::geometry::doubled_area;
+use crate::pipeline::geometry::{Boxes, ONE_PIXEL, doubled_area};
+
 use crate::pipeline::simd::*;
 use crate::pipeline::{PolygonMode, PolygonOffset};
 
 #[inline(always)]
-pub fn set_up<S: Simd>(simd: S, source: Source, corners: &[Corner<S>; 3], shapes: &mut Shapes) -> Outlines {
+pub fn set_up<S: Simd>(
+    simd: S,
+    source: Source,
+    corners: &[Corner<S>; 3],
+    shapes: &mut Shapes,
+    edges: &mut [Edge<S>; 3],
+) -> Boxes<S> {
     let style = &source.pass.geometry.polygons;
     let [a, b, c] = corners;
     let (x, y) = ([a.x, b.x, c.x], [a.y, b.y, c.y]);
@@ -19,17 +26,17 @@ pub fn set_up<S: Simd>(simd: S, source: Source, corners: &[Corner<S>; 3], shapes
     let third = [to_floats(a.y - b.y) * scale, to_floats(b.x - a.x) * scale];
     let depth_x = second[0] * (b.depth - a.depth) + third[0] * (c.depth - a.depth);
     let depth_y = second[1] * (b.depth - a.depth) + third[1] * (c.depth - a.depth);
-    shapes.weights =
-        [[second[0].to_array(), second[1].to_array()], [third[0].to_array(), third[1].to_array()]];
-    shapes.depth_gradient = [depth_x.to_array(), depth_y.to_array()];
+    let mut depth = a.depth;
     let filled = if style.front.mode == PolygonMode::Fill { &style.front } else { &style.back };
     if let Some(offset) = filled.offset {
-        let shift = depth_x.abs().max(depth_y.abs()) * offset.factor + offset.units * PolygonOffset::UNIT;
-        shapes.depth = (a.depth + shift).to_array();
+        depth += depth_x.abs().max(depth_y.abs()) * offset.factor + offset.units * PolygonOffset::UNIT;
     }
+    let (start, zero) = (a.position(), floats(simd, 0.0));
+    shapes.weights = [Linear::through(start, zero, second), Linear::through(start, zero, third)];
+    shapes.depth = Linear::through(start, depth, [depth_x, depth_y]);
 
     let is_clockwise = area.simd_lt(0.0);
-    let mut edges = [Edge::default(); 3];
+
     for (from, edge) in edges.iter_mut().enumerate() {
         let to = (from + 1) % 3;
         let (left_x, left_y) = (y[from] - y[to], x[to] - x[from]);
@@ -43,8 +50,7 @@ pub fn set_up<S: Simd>(simd: S, source: Source, corners: &[Corner<S>; 3], shapes
         *edge = Edge::new([x[from], y[from]], normal, slack);
     }
     let margin = if style.smooth { ONE_PIXEL / 2 } else { 0 };
-    let limits = source.within_tile(source.pass.polygon_bounds());
-    Outlines { bounds: Boxes::new(span(x, margin), span(y, margin), limits), edges: Some(edges) }
+    Boxes { columns: span(x, margin), rows: span(y, margin) }
 }
 
 #[inline(always)]

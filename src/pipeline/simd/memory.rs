@@ -25,37 +25,6 @@ pub fn gather<S: Simd>(words: &[u32], indices: i32x16<S>) -> i32x16<S> {
     load_pixels(indices.simd, &lanes)
 }
 
-/// The words at `indices` and their right neighbours, then the same two one row of `width` further.
-#[inline(always)]
-pub fn gather_pairs<S: Simd>(words: &[u32], indices: i32x16<S>, width: usize) -> [i32x16<S>; 4] {
-    let simd = indices.simd;
-    let starts = clamped(indices, words.len().saturating_sub(width + 1));
-    // SAFETY: every start is less than `words.len() - width - 1`, so both of its pairs lie in the slice.
-    let ([a, b], [c, d]) = unsafe {
-        (read_pairs(simd, words.as_ptr(), &starts), read_pairs(simd, words.as_ptr().add(width), &starts))
-    };
-    [a, b, c, d]
-}
-
-/// # Safety
-/// Two words must be readable at each of `starts`.
-#[inline(always)]
-unsafe fn read_pairs<S: Simd>(simd: S, words: *const u32, starts: &Lanes<u32>) -> [i32x16<S>; 2] {
-    let mut pairs = [[0; 2]; LANES];
-    for (pair, &start) in pairs.iter_mut().zip(starts) {
-        // SAFETY: the caller's promise.
-        *pair = unsafe { words.add(start as usize).cast::<[i32; 2]>().read() };
-    }
-    #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = simd.level().as_avx2() {
-        let [first, second] = avx2::split_pairs(avx2, bytemuck::cast(pairs));
-        return [load(simd, &first), load(simd, &second)];
-    }
-    let [low, high]: [Lanes<i32>; 2] = bytemuck::cast(pairs);
-    let (first, second) = load::<S, _, i32x16<S>>(simd, &low).deinterleave(high);
-    [first, second]
-}
-
 #[inline(always)]
 pub fn gather_values<S: Simd>(values: &[Value], indices: i32x16<S>) -> Vector4<S> {
     let simd = indices.simd;
@@ -157,27 +126,6 @@ mod avx2 {
                 [low(a), low(b), low(c), low(d), high(a), high(b), high(c), high(d)]
             };
             cast([eight_rows(0), eight_rows(1)])
-        }
-    );
-
-    kernel!(
-        #[inline(always)]
-        pub fn split_pairs(_avx2: Avx2, pairs: Lanes<i64>) -> [Lanes<i32>; 2] {
-            let four = |at: usize| {
-                _mm256_castsi256_ps(_mm256_setr_epi64x(
-                    pairs[at],
-                    pairs[at + 1],
-                    pairs[at + 4],
-                    pairs[at + 5],
-                ))
-            };
-            let (a, b, c, d) = (four(0), four(2), four(8), four(10));
-            cast([
-                _mm256_shuffle_ps::<0x88>(a, b),
-                _mm256_shuffle_ps::<0x88>(c, d),
-                _mm256_shuffle_ps::<0xdd>(a, b),
-                _mm256_shuffle_ps::<0xdd>(c, d),
-            ])
         }
     );
 }

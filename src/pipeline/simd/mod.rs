@@ -4,12 +4,14 @@
 //! operations that round alike everywhere, so the choice never shows in the picture. A kernel is
 //! marked `#[simd]`, and the small functions that it calls `#[inline(always)]`.
 
+mod arena;
 mod float_mode;
 mod functions;
 mod level;
 mod memory;
 mod vectors;
 
+pub use arena::Arena;
 pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x16, i32x16, mask32x16, u16x32};
 pub use fearless_simd_macros::simd;
@@ -17,7 +19,7 @@ pub use float_mode::DefaultFloatMode;
 pub use functions::{exp2, log2, pow, round_to_int, saturate};
 pub use level::SimdLevel;
 pub(super) use level::with_simd;
-pub use memory::{gather, gather_pairs, gather_values, scatter_values};
+pub use memory::{gather, gather_values, scatter_values};
 pub use vectors::{Vector3, Vector4};
 
 pub const LANES: usize = 16;

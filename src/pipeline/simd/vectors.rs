@@ -80,6 +80,17 @@ impl<S: Simd> Vector4<S> {
         [self.x, self.y, self.z, self.w]
     }
 
+    /// For four words that are no floats, and were only loaded as such.
+    #[inline(always)]
+    pub fn to_ints(self) -> [i32x16<S>; 4] {
+        [self.x.bitcast(), self.y.bitcast(), self.z.bitcast(), self.w.bitcast()]
+    }
+
+    #[inline(always)]
+    pub fn from_ints([x, y, z, w]: [i32x16<S>; 4]) -> Self {
+        Self { x: x.bitcast(), y: y.bitcast(), z: z.bitcast(), w: w.bitcast() }
+    }
+
     #[inline(always)]
     pub fn xyz(self) -> Vector3<S> {
         Vector3 { x: self.x, y: self.y, z: self.z }

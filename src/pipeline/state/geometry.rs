@@ -90,6 +90,14 @@ pub struct PointStyle {
 }
 
 impl PointStyle {
+    pub fn is_attenuated(&self) -> bool {
+        self.attenuation != [1.0, 0.0, 0.0]
+    }
+
+    pub fn largest_size(&self) -> f32 {
+        self.clamp_size(if self.is_attenuated() { f32::INFINITY } else { self.size }).max(1.0)
+    }
+
     pub fn clamp_size(&self, size: f32) -> f32 {
         size.max(self.min_size).min(self.max_size).min(MAX_POINT_SIZE)
     }

@@ -26,7 +26,7 @@ pub fn onto_face_of<S: Simd>(here: Vector3<S>, neighbour: Vector3<S>) -> Vector3
 
 /// The face of each point of the surface, and its s and t there. Table 3.19.
 #[inline(always)]
-pub fn unfold<S: Simd>([x, y, z]: [f32x16<S>; 3]) -> (i32x16<S>, [f32x16<S>; 3]) {
+pub fn unfold<S: Simd>(Vector3 { x, y, z }: Vector3<S>) -> (i32x16<S>, [f32x16<S>; 3]) {
     let simd = x.simd;
     let on_z = z.abs().simd_ge(x.abs().max(y.abs()));
     let on_y = !on_z & y.abs().simd_ge(x.abs());

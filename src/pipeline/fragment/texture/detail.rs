@@ -1,21 +1,13 @@
 //! The level of detail, once for each block. OpenGL 1.5, section 3.8.8.
 
-use super::{CHUNK, Coordinates, WHOLE, cube};
-use crate::pipeline::raster::Fragments;
+use super::{Coordinates, WHOLE, cube};
+
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::BLOCK_SIZE;
 use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit};
 
 const MAX_LOD_BIAS: f32 = 16.0;
 const MAX_READINGS: f32 = 16.0;
-
-#[derive(Clone, Copy)]
-pub struct Detail {
-    pub filter: Filter,
-    pub level: usize,
-    /// Out of `WHOLE`.
-    pub share_of_next: u16,
-}
 
 /// A pixel that is much longer than wide in the texture.
 #[derive(Clone, Copy)]
@@ -26,47 +18,37 @@ pub struct Stretch {
     pub side: [f32; 2],
 }
 
-/// A lane for each block of a chunk.
+/// A lane or a bit for each block of a chunk.
 pub struct Details {
-    /// For magnifying and for minifying.
-    filters: [Filter; 2],
-    minified: u16,
-    /// Levels times `WHOLE`.
-    levels: Lanes<i32>,
-    stretched: u16,
+    /// The blocks whose filter within a level is linear.
+    pub linear: u16,
+    pub levels: Lanes<i32>,
+    /// Out of `WHOLE`.
+    pub shares_of_next: Lanes<i32>,
+    pub stretched: u16,
     readings: Lanes<f32>,
     sides: [Lanes<f32>; 2],
 }
 
 impl Details {
     #[inline(always)]
-    pub fn of(&self, block: usize) -> Detail {
-        let level = self.levels[block] as u16;
-        let filter = self.filters[usize::from(self.minified >> block & 1)];
-        Detail { filter, level: usize::from(level / WHOLE), share_of_next: level % WHOLE }
+    pub fn filter(&self, block: usize) -> Filter {
+        if self.linear >> block & 1 != 0 { Filter::Linear } else { Filter::Nearest }
     }
 
     #[inline(always)]
-    pub fn stretch(&self, block: usize) -> Option<Stretch> {
-        let stretch = || Stretch {
-            readings: self.readings[block] as u16,
-            side: [self.sides[0][block], self.sides[1][block]],
-        };
-        (self.stretched >> block & 1 != 0).then(stretch)
+    pub fn stretch(&self, block: usize) -> Stretch {
+        Stretch { readings: self.readings[block] as u16, side: [self.sides[0][block], self.sides[1][block]] }
     }
 }
 
 #[simd]
-pub fn measure<S: Simd>(
-    simd: S,
-    unit: &TextureUnit,
-    chunk: &[Fragments],
-    coordinates: &[Coordinates; CHUNK],
-) -> Details {
+pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates]) -> Details {
     let (texture, sampler) = (&*unit.texture, &unit.texture.sampler);
+    let if_linear = |filter, blocks: u16| if filter == Filter::Linear { blocks } else { 0 };
     let mut details = Details {
-        filters: [sampler.magnify, sampler.minify],
-        minified: 0,
+        linear: if_linear(sampler.magnify, u16::MAX),
+        shares_of_next: [0; LANES],
         levels: [0; LANES],
         stretched: 0,
         readings: [1.0; LANES],
@@ -76,7 +58,7 @@ pub fn measure<S: Simd>(
         return details;
     }
 
-    let (along_x, along_y) = differences(simd, chunk, coordinates, texture);
+    let (along_x, along_y) = differences(simd, coordinates, texture);
     let texels = Vector3::splat(simd, texture.texels_per_unit());
     let (x_squared, y_squared) =
         ((along_x * texels).dot(along_x * texels), (along_y * texels).dot(along_y * texels));
@@ -106,35 +88,28 @@ pub fn measure<S: Simd>(
         Some(Filter::Nearest) => (lod - 0.5).ceil(),
         Some(Filter::Linear) => lod,
     };
-    details.minified = to_bits(minified);
-    details.levels =
-        (round_to_int(level.min(last_level) * f32::from(WHOLE)).max(0) & minified.to_vector()).to_array();
+    let level = round_to_int(level.min(last_level) * f32::from(WHOLE)).max(0) & minified.to_vector();
+    details.linear =
+        if_linear(sampler.minify, to_bits(minified)) | if_linear(sampler.magnify, !to_bits(minified));
+    details.levels = (level >> WHOLE.ilog2()).to_array();
+    details.shares_of_next = (level & i32::from(WHOLE - 1)).to_array();
     details
 }
 
-/// How the coordinates change from one covered pixel of each block to its neighbours along x and y.
+/// How the coordinates change from a pixel in the middle of each block to its neighbours along x and y.
 #[inline(always)]
-fn differences<S: Simd>(
-    simd: S,
-    chunk: &[Fragments],
-    coordinates: &[Coordinates; CHUNK],
-    texture: &Texture,
-) -> (Vector3<S>, Vector3<S>) {
-    const MIDDLE_PIXELS: u16 = 0x0660;
+fn differences<S: Simd>(simd: S, coordinates: &[Coordinates], texture: &Texture) -> (Vector3<S>, Vector3<S>) {
+    const MIDDLE: usize = BLOCK_SIZE + 1;
     let is_cube = texture.shape == TextureShape::Cube;
-    let axes = if is_cube { 3 } else { texture.dimensions() };
     let (mut here, mut beside, mut above) = ([[0.0; LANES]; 3], [[0.0; LANES]; 3], [[0.0; LANES]; 3]);
-    for (block, (fragments, coordinates)) in chunk.iter().zip(coordinates).enumerate() {
-        let middle = fragments.covered & MIDDLE_PIXELS;
-        let pixel = if middle != 0 { middle } else { fragments.covered }.trailing_zeros() as usize % LANES;
-        for axis in 0..axes.min(3) {
-            here[axis][block] = coordinates[axis][pixel];
-            beside[axis][block] = coordinates[axis][pixel ^ 1];
-            above[axis][block] = coordinates[axis][pixel ^ BLOCK_SIZE];
+    for axis in 0..if is_cube { 3 } else { texture.dimensions() } {
+        for (block, coordinates) in coordinates.iter().enumerate().take(LANES) {
+            here[axis][block] = coordinates[axis][MIDDLE];
+            beside[axis][block] = coordinates[axis][MIDDLE + 1];
+            above[axis][block] = coordinates[axis][MIDDLE + BLOCK_SIZE];
         }
     }
-    let here = Vector3::load(simd, &here);
-    let (beside, above) = (Vector3::load(simd, &beside), Vector3::load(simd, &above));
+    let (here, beside, above) = (Vector3::load(simd, &here), Vector3::load(simd, &beside), Vector3::load(simd, &above));
     if is_cube {
         return (cube::onto_face_of(here, beside) - here, cube::onto_face_of(here, above) - here);
     }

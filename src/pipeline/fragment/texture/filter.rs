@@ -1,42 +1,12 @@
-//! Reads and filters one level of a texture.
+//! Reads and filters one level of any texture, a block at a time.
 
-use super::wrap::{FRACTION_BITS, Neighbours, to_texels};
-use super::{Lookup, WHOLE};
+use super::WHOLE;
+use super::wrap::{FRACTION_BITS, Neighbours};
 use crate::pipeline::comparator::Comparator;
 use crate::pipeline::fragment::ALPHA_BITS;
 use crate::pipeline::fragment::colors::{Colors, doubled};
 use crate::pipeline::simd::*;
 use crate::pipeline::{BaseFormat, Comparison, Filter, MAX_DEPTH, TexelKind, Texture, TextureImage};
-
-/// The common case: a flat image of colours, and no texel beyond its edge. Then nothing wraps, and
-/// neighbours load in pairs. The result is that of `anywhere`.
-#[inline(always)]
-pub fn interior<S: Simd>(
-    texture: &Texture,
-    image: &TextureImage,
-    lookup: &Lookup<S>,
-    filter: Filter,
-) -> Option<Colors<S>> {
-    if texture.dimensions() != 2 || texture.texels != TexelKind::Color || image.has_border {
-        return None;
-    }
-    let (width, height) = (image.size[0] as i32, image.size[1] as i32);
-    let u = to_texels(texture, width, lookup.coordinates[0], filter);
-    let v = to_texels(texture, height, lookup.coordinates[1], filter);
-    let (x, y) = (u >> FRACTION_BITS, v >> FRACTION_BITS);
-    let reach = if filter == Filter::Linear { 2 } else { 1 };
-    if to_bits((x | y | (width - reach - x) | (height - reach - y)).simd_lt(0)) & lookup.mask != 0 {
-        return None;
-    }
-    let indices = y * width + x;
-    let fraction = i32::from(WHOLE - 1);
-    Some(match filter {
-        Filter::Nearest => Colors::unpack(gather(&image.texels, indices)),
-        Filter::Linear => {
-            bilinear(gather_pairs(&image.texels, indices, image.size[0]), u & fraction, v & fraction)
-        }
-    })
-}
 
 /// Any kind of image, at any folded coordinates.
 #[simd]
@@ -44,12 +14,12 @@ pub fn anywhere<S: Simd>(
     simd: S,
     texture: &Texture,
     image: &TextureImage,
-    lookup: &Lookup<S>,
+    coordinates: &[f32x16<S>; 3],
     filter: Filter,
 ) -> i32x16<S> {
     let mut axes = [Neighbours::none(simd); 3];
     for (axis, neighbours) in axes.iter_mut().enumerate().take(texture.dimensions()) {
-        *neighbours = Neighbours::new(texture, image, axis, lookup.coordinates[axis], filter);
+        *neighbours = Neighbours::new(texture, image, axis, coordinates[axis], filter);
     }
     let [x, y, z] = &axes;
     let reads = if filter == Filter::Nearest { 1 } else { 1 << texture.dimensions() };
@@ -60,7 +30,7 @@ pub fn anywhere<S: Simd>(
         let outside = x.outside[column] | y.outside[row] | z.outside[slice];
         *texel = outside.select(ints(simd, texture.sampler.border as i32), stored);
         if let TexelKind::Depth { compare } = texture.texels {
-            *texel = depth_as_color(*texel, compare, lookup.coordinates[2], texture.format);
+            *texel = depth_as_color(*texel, compare, coordinates[2], texture.format);
         }
     }
     let [a, b, c, d, e, f, g, h] = texels;
@@ -82,7 +52,7 @@ pub fn linear<S: Simd>(first: Colors<S>, second: Colors<S>, share_of_second: u16
 
 /// The texels are the lower two, then the upper two.
 #[inline(always)]
-fn bilinear<S: Simd>([a, b, c, d]: [i32x16<S>; 4], right: i32x16<S>, up: i32x16<S>) -> Colors<S> {
+pub fn bilinear<S: Simd>([a, b, c, d]: [i32x16<S>; 4], right: i32x16<S>, up: i32x16<S>) -> Colors<S> {
     let (right, up) = (doubled(right), doubled(up));
     let both = (right * up + WHOLE / 2) >> FRACTION_BITS;
     let only_up = up - both;

@@ -3,6 +3,7 @@
 mod cube;
 mod detail;
 mod filter;
+mod interior;
 mod wrap;
 
 use super::CHUNK;
@@ -10,8 +11,8 @@ use super::colors::Colors;
 use crate::pipeline::raster::Fragments;
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::Block;
-use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit};
-use detail::Detail;
+use crate::pipeline::{Texture, TextureShape, TextureUnit};
+use detail::Details;
 
 /// The s, t and r of a block's pixels.
 pub type Coordinates = [Lanes<f32>; 3];
@@ -19,13 +20,11 @@ pub type Coordinates = [Lanes<f32>; 3];
 /// The weight that stands for one, in filters.
 const WHOLE: u16 = 256;
 
-/// One reading of a texture for each pixel of a block.
-#[derive(Clone, Copy)]
-struct Lookup<S: Simd> {
-    coordinates: [f32x16<S>; 3],
-    /// The pixels whose results matter.
-    mask: u16,
-    face: usize,
+#[derive(Default)]
+#[repr(C, align(64))]
+pub struct Scratch {
+    addresses: interior::Addresses,
+    next_level: [Block; CHUNK],
 }
 
 #[simd]
@@ -34,68 +33,120 @@ pub fn sample<S: Simd>(
     unit: &TextureUnit,
     chunk: &[Fragments],
     coordinates: &mut [Coordinates; CHUNK],
-    texels: &mut [Block],
+    scratch: &mut Scratch,
+    texels: &mut [Block; CHUNK],
 ) {
-    let texture = &*unit.texture;
-    let is_cube = texture.shape == TextureShape::Cube;
-    if is_cube {
-        cube::project(simd, &mut coordinates[..chunk.len()]);
+    let (texture, used) = (&*unit.texture, &mut coordinates[..chunk.len()]);
+    let all = u16::MAX >> (CHUNK - chunk.len());
+    if texture.shape == TextureShape::Cube {
+        cube::project(simd, used);
+        let details = detail::measure(simd, unit, used);
+        for (block, (fragments, coordinates)) in chunk.iter().zip(&*used).enumerate() {
+            texels[block] =
+                to_pixels(sample_cube(simd, texture, &details, block, coordinates, fragments.mask));
+        }
+        return;
     }
-    let details = detail::measure(simd, unit, chunk, coordinates);
-    for (number, ((fragments, [s, t, r]), block)) in chunk.iter().zip(&*coordinates).zip(texels).enumerate() {
-        let lookup = Lookup {
-            coordinates: [load(simd, s), load(simd, t), load(simd, r)],
-            mask: fragments.mask,
-            face: 0,
-        };
-        let detail = details.of(number);
-        *block = to_pixels(if is_cube {
-            sample_cube(simd, texture, &lookup, detail)
-        } else if let Some(stretch) = details.stretch(number) {
-            sample_stretched(simd, texture, &lookup, detail, stretch)
-        } else {
-            sample_levels(texture, lookup, detail)
-        });
+    let details = detail::measure(simd, unit, used);
+    for block in set_bits(all & details.stretched) {
+        texels[block] = to_pixels(sample_stretched(simd, texture, &details, block, &used[block]));
+    }
+    for axis in 0..texture.dimensions() {
+        for block in used.iter_mut() {
+            block[axis] = wrap::fold(texture, axis, load(simd, &block[axis])).to_array();
+        }
+    }
+
+    let mut reading = Reading {
+        chunk,
+        coordinates,
+        details: &details,
+        levels: details.levels,
+        blocks: all & !details.stretched,
+    };
+    read(simd, texture, &reading, &mut scratch.addresses, texels);
+    reading.blocks &= to_bits(load::<S, _, i32x16<S>>(simd, &details.shares_of_next).simd_gt(0));
+    if reading.blocks != 0 {
+        reading.levels = details.levels.map(|level| level + 1);
+        read(simd, texture, &reading, &mut scratch.addresses, &mut scratch.next_level);
+        for block in set_bits(reading.blocks) {
+            let (nearer, further) =
+                (load_pixels(simd, &texels[block]), load_pixels(simd, &scratch.next_level[block]));
+            texels[block] = to_pixels(between_levels(nearer, further, details.shares_of_next[block]));
+        }
+    }
+}
+
+/// One level for each of some blocks of a chunk.
+struct Reading<'a> {
+    chunk: &'a [Fragments],
+    /// Folded.
+    coordinates: &'a [Coordinates; CHUNK],
+    details: &'a Details,
+    levels: Lanes<i32>,
+    blocks: u16,
+}
+
+#[simd]
+fn read<S: Simd>(
+    simd: S,
+    texture: &Texture,
+    reading: &Reading,
+    addresses: &mut interior::Addresses,
+    texels: &mut [Block; CHUNK],
+) {
+    let done = interior::read(simd, texture, reading, addresses, texels);
+    for block in set_bits(reading.blocks & !done) {
+        let (image, filter) =
+            (&texture.images[reading.levels[block] as usize], reading.details.filter(block));
+        let Vector3 { x, y, z } = Vector3::load(simd, &reading.coordinates[block]);
+        texels[block] = to_pixels(filter::anywhere(simd, texture, image, &[x, y, z], filter));
     }
 }
 
 #[inline(always)]
-fn sample_levels<S: Simd>(texture: &Texture, mut lookup: Lookup<S>, detail: Detail) -> i32x16<S> {
-    let simd = lookup.coordinates[0].simd;
-    wrap::fold(texture, &mut lookup.coordinates);
-    let nearer = sample_level(texture, &lookup, detail.level, detail.filter);
-    if detail.share_of_next == 0 {
-        return nearer.pack();
-    }
-    let further = sample_level(texture, &lookup, detail.level + 1, detail.filter);
-    filter::linear(nearer, further, u16x32::splat(simd, detail.share_of_next)).pack()
+fn between_levels<S: Simd>(nearer: i32x16<S>, further: i32x16<S>, share: i32) -> i32x16<S> {
+    filter::linear(Colors::unpack(nearer), Colors::unpack(further), u16x32::splat(nearer.simd, share as u16))
+        .pack()
 }
 
-#[inline(always)]
-fn sample_level<S: Simd>(texture: &Texture, lookup: &Lookup<S>, level: usize, filter: Filter) -> Colors<S> {
-    let image = &texture.images[level * texture.faces() + lookup.face];
-    match filter::interior(texture, image, lookup, filter) {
-        Some(colors) => colors,
-        None => Colors::unpack(filter::anywhere(lookup.coordinates[0].simd, texture, image, lookup, filter)),
-    }
-}
-
-/// One more copy of `sample_levels`, for the rarer cases to share.
+/// Both levels of one block, at coordinates of its own.
 #[simd]
-fn sample_apart<S: Simd>(_: S, texture: &Texture, lookup: &Lookup<S>, detail: Detail) -> i32x16<S> {
-    sample_levels(texture, *lookup, detail)
+fn sample_block<S: Simd>(
+    simd: S,
+    texture: &Texture,
+    details: &Details,
+    block: usize,
+    face: usize,
+    [s, t, r]: &[f32x16<S>; 3],
+) -> i32x16<S> {
+    let folded = [wrap::fold(texture, 0, *s), wrap::fold(texture, 1, *t), *r];
+    let (first, filter) = (details.levels[block] as usize * texture.faces() + face, details.filter(block));
+    let nearer = filter::anywhere(simd, texture, &texture.images[first], &folded, filter);
+    if details.shares_of_next[block] == 0 {
+        return nearer;
+    }
+    let further = filter::anywhere(simd, texture, &texture.images[first + texture.faces()], &folded, filter);
+    between_levels(nearer, further, details.shares_of_next[block])
 }
 
 #[simd]
-fn sample_cube<S: Simd>(simd: S, texture: &Texture, lookup: &Lookup<S>, detail: Detail) -> i32x16<S> {
-    let (faces, coordinates) = cube::unfold(lookup.coordinates);
-    let (mut texels, mut remaining) = (ints(simd, 0), lookup.mask);
+fn sample_cube<S: Simd>(
+    simd: S,
+    texture: &Texture,
+    details: &Details,
+    block: usize,
+    points: &Coordinates,
+    mask: u16,
+) -> i32x16<S> {
+    let (faces, coordinates) = cube::unfold(Vector3::load(simd, points));
+    let (mut texels, mut remaining) = (ints(simd, 0), mask);
     while remaining != 0 {
         let face = faces.as_slice()[remaining.trailing_zeros() as usize];
         let on_face = faces.simd_eq(face);
-        let lookup = Lookup { coordinates, mask: remaining & to_bits(on_face), face: face as usize };
-        texels = on_face.select(sample_apart(simd, texture, &lookup, detail), texels);
-        remaining &= !lookup.mask;
+        texels =
+            on_face.select(sample_block(simd, texture, details, block, face as usize, &coordinates), texels);
+        remaining &= !to_bits(on_face);
     }
     texels
 }
@@ -105,21 +156,16 @@ fn sample_cube<S: Simd>(simd: S, texture: &Texture, lookup: &Lookup<S>, detail: 
 fn sample_stretched<S: Simd>(
     simd: S,
     texture: &Texture,
-    lookup: &Lookup<S>,
-    detail: Detail,
-    stretch: detail::Stretch,
+    details: &Details,
+    block: usize,
+    centres: &Coordinates,
 ) -> i32x16<S> {
+    let (stretch, Vector3 { x: s, y: t, z: r }) = (details.stretch(block), Vector3::load(simd, centres));
     let mut sum = Colors::level(simd, 0);
     for reading in 0..stretch.readings {
         let place = (f32::from(reading) + 0.5) / f32::from(stretch.readings) - 0.5;
-        let [s, t, r] = lookup.coordinates;
         let coordinates = [s + stretch.side[0] * place, t + stretch.side[1] * place, r];
-        sum = sum.add_unclamped(Colors::unpack(sample_apart(
-            simd,
-            texture,
-            &Lookup { coordinates, ..*lookup },
-            detail,
-        )));
+        sum = sum.add_unclamped(Colors::unpack(sample_block(simd, texture, details, block, 0, &coordinates)));
     }
     sum.divide(stretch.readings).pack()
 }

@@ -8,16 +8,7 @@ pub const FRACTION_BITS: u32 = WHOLE.ilog2();
 
 /// Brings coordinates into or near the texture. This much of wrapping is the same for every level.
 #[inline(always)]
-pub fn fold<S: Simd>(texture: &Texture, coordinates: &mut [f32x16<S>; 3]) {
-    coordinates[0] = fold_axis(texture, 0, coordinates[0]);
-    coordinates[1] = fold_axis(texture, 1, coordinates[1]);
-    if texture.shape == TextureShape::ThreeD {
-        coordinates[2] = fold_axis(texture, 2, coordinates[2]);
-    }
-}
-
-#[inline(always)]
-fn fold_axis<S: Simd>(texture: &Texture, axis: usize, coordinate: f32x16<S>) -> f32x16<S> {
+pub fn fold<S: Simd>(texture: &Texture, axis: usize, coordinate: f32x16<S>) -> f32x16<S> {
     let end =
         if texture.shape == TextureShape::Rectangle { texture.images[0].size[axis] as f32 } else { 1.0 };
     match texture.sampler.wrap[axis] {
@@ -28,13 +19,12 @@ fn fold_axis<S: Simd>(texture: &Texture, axis: usize, coordinate: f32x16<S>) -> 
     }
 }
 
-/// A folded coordinate as a fixed-point number of texels: the first texel read, and the share of the next.
+/// A coordinate as a fixed-point number of texels: the first texel read, and the share of the next.
+/// `scale` is the number of texels for each unit of the coordinate, times `WHOLE`.
 #[inline(always)]
-pub fn to_texels<S: Simd>(texture: &Texture, size: i32, coordinate: f32x16<S>, filter: Filter) -> i32x16<S> {
-    let whole = f32::from(WHOLE);
-    let scale = if texture.shape == TextureShape::Rectangle { whole } else { size as f32 * whole };
+pub fn to_texels<S: Simd>(coordinate: f32x16<S>, scale: f32, filter: Filter) -> i32x16<S> {
     // Converting cuts towards zero, so the value is kept positive meanwhile.
-    let shift = if filter == Filter::Linear { whole / 2.0 + 0.5 } else { whole };
+    let shift = if filter == Filter::Linear { f32::from(WHOLE / 2) + 0.5 } else { f32::from(WHOLE) };
     (coordinate * scale + shift).to_int::<i32x16<S>>() - i32::from(WHOLE)
 }
 
@@ -70,7 +60,8 @@ impl<S: Simd> Neighbours<S> {
         let border = i32::from(image.has_border);
         let size = image.size[axis] as i32 - 2 * border;
         let stride = image.size[..axis].iter().product::<usize>() as i32;
-        let position = to_texels(texture, size, coordinate, filter);
+        let texels_per_unit = if texture.shape == TextureShape::Rectangle { 1 } else { size };
+        let position = to_texels(coordinate, (texels_per_unit * i32::from(WHOLE)) as f32, filter);
         let mut neighbours =
             Self { share_of_second: position & i32::from(WHOLE - 1), ..Self::none(coordinate.simd) };
         for step in 0..2 {

@@ -1,0 +1,115 @@
+//! The common case of sampling: a flat image of colours, and no texel beyond its edge. Then nothing
+//! wraps, and neighbours load in pairs. The results are those of `filter::anywhere`.
+//!
+//! Addressing, fetching and filtering are loops of their own, short enough for the processor to overlap
+//! the blocks and so to hide the wait for texels.
+
+use super::wrap::{FRACTION_BITS, to_texels};
+use super::{CHUNK, Reading, WHOLE, filter};
+use crate::pipeline::simd::*;
+use crate::pipeline::tile::Block;
+use crate::pipeline::{Filter, TexelKind, Texture, TextureImage, TextureShape};
+
+/// Working memory.
+#[derive(Default)]
+#[repr(C, align(64))]
+pub struct Addresses {
+    /// Of each pixel's lower left texel.
+    indices: [Lanes<u32>; CHUNK],
+    /// Those of the texels to the right and above.
+    shares: [[Lanes<i32>; 2]; CHUNK],
+    /// The lower and the upper pair of each pixel.
+    pairs: [[Lanes<[u32; 2]>; 2]; CHUNK],
+}
+
+/// Reads the blocks that it can, and tells which those were.
+#[inline(always)]
+pub fn read<S: Simd>(
+    simd: S,
+    texture: &Texture,
+    reading: &Reading,
+    memory: &mut Addresses,
+    texels: &mut [Block; CHUNK],
+) -> u16 {
+    if texture.dimensions() != 2 || texture.texels != TexelKind::Color || texture.images[0].has_border {
+        return 0;
+    }
+    let image = |block: usize| &*texture.images[reading.levels[block] as usize];
+    let linear = address(simd, texture, reading, Filter::Linear, memory);
+    for block in set_bits(linear) {
+        fetch_pairs(image(block), &memory.indices[block], &mut memory.pairs[block]);
+    }
+    for block in set_bits(linear) {
+        let ([lower, upper], [right, up]) = (&memory.pairs[block], &memory.shares[block]);
+        let ((a, b), (c, d)) = (split(simd, lower), split(simd, upper));
+        texels[block] = filter::bilinear([a, b, c, d], load(simd, right), load(simd, up)).to_block();
+    }
+    let nearest = address(simd, texture, reading, Filter::Nearest, memory);
+    for block in set_bits(nearest) {
+        let source = &image(block).texels[..];
+        for (texel, &index) in texels[block].iter_mut().zip(&memory.indices[block]) {
+            *texel = source[index as usize];
+        }
+    }
+    linear | nearest
+}
+
+/// Finds the texels of the blocks that have `filter`. Returns those that stay within their image.
+#[inline(always)]
+fn address<S: Simd>(
+    simd: S,
+    texture: &Texture,
+    reading: &Reading,
+    filter: Filter,
+    memory: &mut Addresses,
+) -> u16 {
+    let (filtered, reach) = match filter {
+        Filter::Linear => (reading.details.linear, 2),
+        Filter::Nearest => (!reading.details.linear, 1),
+    };
+    if reading.blocks & filtered == 0 {
+        return 0;
+    }
+    let levels: i32x16<S> = load(simd, &reading.levels);
+    let (mut sizes, mut lasts, mut scales) =
+        ([[0; LANES]; 2], [[0; LANES]; 2], [[f32::from(WHOLE); LANES]; 2]);
+    for axis in 0..2 {
+        let size = (ints(simd, texture.images[0].size[axis] as i32) >> levels).max(1);
+        (sizes[axis], lasts[axis]) = (size.to_array(), (size - reach).to_array());
+        if texture.shape != TextureShape::Rectangle {
+            scales[axis] = to_floats(size << FRACTION_BITS).to_array();
+        }
+    }
+    let mut inside = 0;
+    for block in set_bits(reading.blocks & filtered) {
+        let [s, t, _] = &reading.coordinates[block];
+        let u = to_texels(load(simd, s), scales[0][block], filter);
+        let v = to_texels(load(simd, t), scales[1][block], filter);
+        let (x, y) = (u >> FRACTION_BITS, v >> FRACTION_BITS);
+        let is_outside = (x | y | (lasts[0][block] - x) | (lasts[1][block] - y)).simd_lt(0);
+        memory.indices[block] = to_pixels((y * sizes[0][block] + x) & !is_outside.to_vector());
+        memory.shares[block] = [(u & i32::from(WHOLE - 1)).to_array(), (v & i32::from(WHOLE - 1)).to_array()];
+        inside |= u16::from(to_bits(is_outside) & reading.chunk[block].mask == 0) << block;
+    }
+    inside
+}
+
+#[inline(always)]
+fn fetch_pairs(image: &TextureImage, indices: &Lanes<u32>, [lower, upper]: &mut [Lanes<[u32; 2]>; 2]) {
+    let above = &image.texels[image.size[0]..];
+    let below = &image.texels[..above.len()];
+    let starts = above.len().saturating_sub(1);
+    for lane in 0..LANES {
+        let index = indices[lane] as usize;
+        assert!(index < starts);
+        lower[lane].copy_from_slice(&below[index..index + 2]);
+        upper[lane].copy_from_slice(&above[index..index + 2]);
+    }
+}
+
+/// The left and the right texels.
+#[inline(always)]
+fn split<S: Simd>(simd: S, pairs: &Lanes<[u32; 2]>) -> (i32x16<S>, i32x16<S>) {
+    let [low, high]: &[Lanes<u32>; 2] = bytemuck::cast_ref(pairs);
+    load_pixels(simd, low).deinterleave(load_pixels(simd, high))
+}

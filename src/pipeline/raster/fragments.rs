@@ -1,0 +1,51 @@
+//! The fragments of a tile, a block at a time.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::pipeline::simd::LANES;
+use crate::pipeline::tile::BLOCKS_ACROSS;
+
+/// The fragments of one primitive within one block. One word, so that vectors of them can be made at once.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Fragments {
+    /// A bit for each pixel that is still to be drawn.
+    pub mask: u16,
+    pub block: u8,
+    /// The primitive's lane in its set.
+    pub shape: u8,
+}
+
+impl Fragments {
+    #[inline(always)]
+    pub fn shape(self) -> usize {
+        self.shape as usize % LANES
+    }
+
+    #[inline(always)]
+    pub fn block(self) -> usize {
+        self.block as usize
+    }
+
+    #[inline(always)]
+    pub fn column(self) -> usize {
+        self.block() % BLOCKS_ACROSS
+    }
+
+    #[inline(always)]
+    pub fn row(self) -> usize {
+        self.block() / BLOCKS_ACROSS
+    }
+}
+
+/// Moves the fragments that are not empty to the front, and counts them. Which those are is
+/// unpredictable, so each is stored, and only then counted or not.
+pub fn drop_empty(list: &mut [Fragments]) -> usize {
+    let mut kept = 0;
+    for next in 0..list.len() {
+        let fragments = list[next];
+        list[kept] = fragments;
+        kept += usize::from(fragments.mask != 0);
+    }
+    kept
+}
