@@ -142,19 +142,20 @@ impl Painter {
     /// Goes through the fragments from the last to the first, noting which pixels are settled.
     fn drop_hidden(&mut self) {
         let mut settled = [0u16; TILE_BLOCKS];
-        let mut any_settled = false;
+
         for waiting in self.waiting.iter_mut().rev() {
             let list = &mut self.queue[waiting.fragments.clone()];
-            any_settled |= waiting.is_opaque;
-            if any_settled {
-                let hiding = if waiting.is_opaque { u16::MAX } else { 0 };
-                for fragments in list.iter_mut().rev() {
-                    let (mask, before) = (fragments.mask, settled[fragments.block()]);
-                    settled[fragments.block()] = before | mask & hiding;
-                    fragments.mask = mask & !before;
-                }
+            let hiding = if waiting.is_opaque { u16::MAX } else { 0 };
+            let mut first_kept = list.len();
+            for next in (0..list.len()).rev() {
+                let fragments = list[next];
+                let before = settled[fragments.block()];
+                settled[fragments.block()] = before | fragments.mask & hiding;
+                let mask = fragments.mask & !before;
+                list[first_kept - 1] = Fragments { mask, ..fragments };
+                first_kept -= usize::from(mask != 0);
             }
-            waiting.fragments.end = waiting.fragments.start + drop_empty(list);
+            waiting.fragments.start += first_kept;
         }
     }
 }

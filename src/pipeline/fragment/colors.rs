@@ -141,10 +141,3 @@ impl<S: Simd> Colors<S> {
 pub fn doubled<S: Simd>(value: i32x16<S>) -> u16x32<S> {
     (value | value << 16).bitcast()
 }
-
-/// Exactly rounded, up to 255 * 255.
-#[inline(always)]
-fn divide_by_255<S: Simd>(product: u16x32<S>) -> u16x32<S> {
-    let rounded = product + 128;
-    (rounded + (rounded >> 8)) >> 8
-}

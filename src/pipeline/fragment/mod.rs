@@ -50,7 +50,7 @@ impl Shader {
         let Self { colors, other_colors, texels, weights, coordinates, sampler, varyings } = self;
         let (state, layout) = (&set.source.pass.fragment, set.source.pass.layout);
         if varyings.needs_weights {
-            varyings::weigh(simd, set.shapes, varyings.perspective.as_ref(), chunk, weights);
+            varyings::weigh(simd, varyings, chunk, weights);
         }
         varyings::shade(simd, &varyings.primary, chunk, weights, colors);
         if set.image(chunk[0]).is_some() {
@@ -58,14 +58,7 @@ impl Shader {
         }
         if !state.textures.is_empty() {
             for unit in &state.textures {
-                varyings::tex_coords(
-                    simd,
-                    &varyings.tex_coords[unit.index],
-                    unit,
-                    chunk,
-                    weights,
-                    coordinates,
-                );
+                varyings::tex_coords(simd, &varyings.tex_coords[unit.index], unit, chunk, coordinates);
                 texture::sample(simd, unit, chunk, coordinates, sampler, &mut texels[unit.index]);
             }
             environment::apply_all(simd, &state.textures, texels, &mut colors[..chunk.len()], other_colors);

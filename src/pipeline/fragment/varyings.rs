@@ -1,8 +1,10 @@
 //! Interpolates the values of vertices across primitives, with perspective. OpenGL 1.5, section 3.5.1.
 
+use glam::Vec3;
+
 use super::texture::Coordinates;
 use crate::pipeline::geometry::Kind;
-use crate::pipeline::raster::{Fragments, Linear, Set, Shapes, pixel_positions};
+use crate::pipeline::raster::{Fragments, Linear, Set, pixel_positions};
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::Block;
 use crate::pipeline::{Face, PointShape, TEXTURE_UNITS, TextureShape, TextureUnit, Value};
@@ -41,11 +43,12 @@ pub struct ColorRamps {
     is_level: bool,
 }
 
+/// Over w, so that they are linear on the screen. One division then serves perspective and projection both.
 #[derive(Default)]
 #[repr(C, align(64))]
-pub struct TexCoordRamps {
-    components: [Ramp; 4],
-    is_projective: bool,
+pub struct TexCoords {
+    components: [Linear; 4],
+    divides: bool,
 }
 
 #[derive(Default)]
@@ -53,10 +56,11 @@ pub struct TexCoordRamps {
 pub struct Varyings {
     pub primary: ColorRamps,
     pub secondary: ColorRamps,
-    pub tex_coords: [TexCoordRamps; TEXTURE_UNITS],
+    pub tex_coords: [TexCoords; TEXTURE_UNITS],
     pub fog: Ramp,
-    /// The two weights, each over w, and one over w. Absent if w is the same at all corners.
-    pub perspective: Option<[Linear; 3]>,
+    /// The two weights, and the number one. They are divided by w only if there is perspective.
+    over_w: [Linear; 3],
+    has_perspective: bool,
     pub needs_weights: bool,
 }
 
@@ -82,41 +86,51 @@ pub fn set_up<S: Simd>(simd: S, set: &Set, varyings: &mut Varyings) {
         set_up_ramps(simd, &values[layout.fog_and_size()..], &corners, has_one_corner, &mut ramps);
         varyings.fog = ramps[0];
     }
-    for unit in set_bits(layout.units) {
-        let TexCoordRamps { components, is_projective } = &mut varyings.tex_coords[unit];
-        match (shapes.kind, pass.geometry.points.shape) {
-            (Kind::Point, PointShape::Sprite { replaced_units, .. }) if replaced_units & 1 << unit != 0 => {
-                *components = [Ramp::default(); 4];
-                components[0].changes[0] = [1.0; LANES];
-                components[1].changes[1] = [1.0; LANES];
-                components[3].base = [1.0; LANES];
-            }
-            _ => set_up_ramps(simd, &values[layout.tex_coord(unit)..], &corners, has_one_corner, components),
-        }
-        let q = &components[3];
-        *is_projective =
-            !(q.is_level(simd) && load::<S, _, f32x16<S>>(simd, &q.base).simd_eq(1.0).all_true());
-    }
-
-    varyings.needs_weights =
-        !varyings.primary.is_level || layout.has_secondary || layout.has_fog || layout.units != 0;
-    if varyings.needs_weights {
-        set_up_perspective(simd, shapes, &mut varyings.perspective);
-    }
-}
-
-#[inline(always)]
-fn set_up_perspective<S: Simd>(simd: S, shapes: &Shapes, perspective: &mut Option<[Linear; 3]>) {
-    let Vector3 { x: a, y: b, z: c } = Vector3::load(simd, &shapes.inverse_w);
-    if (a.simd_eq(b) & a.simd_eq(c)).all_true() {
-        *perspective = None;
+    varyings.needs_weights = !varyings.primary.is_level || layout.has_secondary || layout.has_fog;
+    if !varyings.needs_weights && layout.units == 0 {
         return;
     }
-    let (second, third) = (shapes.weights[0].terms(simd), shapes.weights[1].terms(simd));
-    let mut inverse_w = second * (b - a) + third * (c - a);
-    inverse_w.z += a;
-    *perspective =
-        Some([Linear::from_terms(second * b), Linear::from_terms(third * c), Linear::from_terms(inverse_w)]);
+
+    let Vector3 { x: a, y: b, z: c } = Vector3::load(simd, &shapes.inverse_w);
+    varyings.has_perspective = !(a.simd_eq(b) & a.simd_eq(c)).all_true();
+    let mut terms =
+        [shapes.weights[0].terms(simd), shapes.weights[1].terms(simd), Vector3::splat(simd, Vec3::Z)];
+    if varyings.has_perspective {
+        let [second, third, one] = terms;
+        terms = [second * b, third * c, second * (b - a) + third * (c - a) + one * a];
+    }
+    for (linear, terms) in varyings.over_w.iter_mut().zip(terms) {
+        *linear = Linear::from_terms(terms);
+    }
+    for unit in &pass.fragment.textures {
+        let mut ramps = [Ramp::default(); 4];
+        match (shapes.kind, pass.geometry.points.shape) {
+            (Kind::Point, PointShape::Sprite { replaced_units, .. })
+                if replaced_units & 1 << unit.index != 0 =>
+            {
+                ramps[0].changes[0] = [1.0; LANES];
+                ramps[1].changes[1] = [1.0; LANES];
+                ramps[3].base = [1.0; LANES];
+            }
+            _ => set_up_ramps(
+                simd,
+                &values[layout.tex_coord(unit.index)..],
+                &corners,
+                has_one_corner,
+                &mut ramps,
+            ),
+        }
+        let TexCoords { components, divides } = &mut varyings.tex_coords[unit.index];
+        for (component, ramp) in components.iter_mut().zip(&ramps) {
+            let [second, third] = load_weights(simd, &ramp.changes);
+            let base: f32x16<S> = load(simd, &ramp.base);
+            *component = Linear::from_terms(terms[0] * second + terms[1] * third + terms[2] * base);
+        }
+        let q_is_one =
+            ramps[3].is_level(simd) && load::<S, _, f32x16<S>>(simd, &ramps[3].base).simd_eq(1.0).all_true();
+        // A cube map reads only a direction, which no positive factor changes.
+        *divides = (varyings.has_perspective || !q_is_one) && unit.texture.shape != TextureShape::Cube;
+    }
 }
 
 #[simd]
@@ -163,19 +177,13 @@ fn set_up_color<S: Simd>(
 }
 
 #[simd]
-pub fn weigh<S: Simd>(
-    simd: S,
-    shapes: &Shapes,
-    perspective: Option<&[Linear; 3]>,
-    chunk: &[Fragments],
-    weights: &mut [Weights],
-) {
-    let [second, third] = perspective.map_or(shapes.weights.each_ref(), |[second, third, _]| [second, third]);
+pub fn weigh<S: Simd>(simd: S, varyings: &Varyings, chunk: &[Fragments], weights: &mut [Weights]) {
+    let [second, third, one] = &varyings.over_w;
     for (&fragments, weights) in chunk.iter().zip(weights) {
         let (shape, pixels) = (fragments.shape(), pixel_positions(simd, fragments));
         let (mut second, mut third) = (second.at(shape, pixels), third.at(shape, pixels));
-        if let Some([.., inverse_w]) = perspective {
-            let w = 1.0 / inverse_w.at(shape, pixels);
+        if varyings.has_perspective {
+            let w = 1.0 / one.at(shape, pixels);
             (second, third) = (second * w, third * w);
         }
         *weights = [second.to_array(), third.to_array()];
@@ -214,22 +222,20 @@ pub fn shade<S: Simd>(
 #[simd]
 pub fn tex_coords<S: Simd>(
     simd: S,
-    ramps: &TexCoordRamps,
+    tex_coords: &TexCoords,
     unit: &TextureUnit,
     chunk: &[Fragments],
-    weights: &[Weights],
     coordinates: &mut [Coordinates],
 ) {
-    let divides = ramps.is_projective && unit.texture.shape != TextureShape::Cube;
     let reads_r = unit.texture.reads_r();
-    let [s, t, r, q] = &ramps.components;
-    for ((&fragments, weights), output) in chunk.iter().zip(weights).zip(coordinates) {
-        let weights = load_weights(simd, weights);
-        let scale = if divides { 1.0 / q.at(fragments, weights) } else { floats(simd, 1.0) };
-        output[0] = (s.at(fragments, weights) * scale).to_array();
-        output[1] = (t.at(fragments, weights) * scale).to_array();
+    let [s, t, r, q] = &tex_coords.components;
+    for (&fragments, output) in chunk.iter().zip(coordinates) {
+        let (shape, pixels) = (fragments.shape(), pixel_positions(simd, fragments));
+        let scale = if tex_coords.divides { 1.0 / q.at(shape, pixels) } else { floats(simd, 1.0) };
+        output[0] = (s.at(shape, pixels) * scale).to_array();
+        output[1] = (t.at(shape, pixels) * scale).to_array();
         if reads_r {
-            output[2] = (r.at(fragments, weights) * scale).to_array();
+            output[2] = (r.at(shape, pixels) * scale).to_array();
         }
     }
 }

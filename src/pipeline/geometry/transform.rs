@@ -132,13 +132,13 @@ fn colors<S: Simd>(simd: S, transform: &Transform, group: &VertexGroup<S>, outpu
 fn fog_and_size<S: Simd>(transform: &Transform, group: &VertexGroup<S>) -> Vector4<S> {
     let Transform { state, layout, inputs, .. } = *transform;
     let distance = group.eye.z.abs();
-let mut result = Vector4 { x: distance, ..group.eye };
+    let mut result = Vector4 { x: distance, ..group.eye };
     if state.explicit_fog_coord {
         result.x = inputs.load(Attribute::FOG_COORD, group.places).x;
     }
     if layout.has_point_size {
         let [constant, linear, quadratic] = state.points.attenuation;
-        
+
         let size = state.points.size / ((distance * quadratic + linear) * distance + constant).sqrt();
         result.y = size.max(state.points.clamp_size(0.0)).min(state.points.clamp_size(f32::INFINITY));
     }

@@ -5,7 +5,7 @@ use bytemuck::{Pod, Zeroable};
 use crate::pipeline::simd::LANES;
 use crate::pipeline::tile::BLOCKS_ACROSS;
 
-/// The fragments of one primitive within one block. One word, so that vectors of them can be made at once.
+/// The fragments of one primitive within one block. Two halves of a word, so that vectors of them can be made at once.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Fragments {

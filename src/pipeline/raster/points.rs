@@ -20,7 +20,7 @@ pub fn set_up<S: Simd>(
     }
     if style.shape == PointShape::Square {
         // Halves round down, as in Mesa.
-size = (size - 0.5).ceil();
+        size = (size - 0.5).ceil();
     }
     let size = size.max(1.0);
     let half = round_to_int(size * (ONE_PIXEL / 2) as f32);

@@ -3,10 +3,10 @@
 //! Sixteen primitives step through their rows together, which gives a span of columns for each row.
 //! Four spans then become the masks of a whole band of blocks, by table.
 
-use fearless_simd::{u16x16, u32x16};
+use fearless_simd::u16x16;
 
 use super::Fragments;
-use super::edge::Edge;
+use super::edge::{Edge, Span, cut_spans};
 use crate::pipeline::geometry::Boxes;
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::{BLOCK_SIZE, BLOCKS_ACROSS, TILE_SIZE};
@@ -17,10 +17,9 @@ const BLOCK_BITS: u32 = BLOCK_SIZE.ilog2();
 /// Working memory. Rows and bands count from each primitive's first band.
 #[repr(C, align(64))]
 pub struct Scanner {
-    /// The first column of each row, and the one after its last.
-    spans: [[Lanes<i32>; 2]; TILE_SIZE],
-    /// For each band: its first `Fragments` without a mask, and how many there are.
-    bands: [[Lanes<u32>; 2]; BLOCKS_ACROSS],
+    spans: [Span; TILE_SIZE],
+    /// For each band: the `block` and `shape` of its first `Fragments`, and how many there are.
+    bands: [[Lanes<i16>; 2]; BLOCKS_ACROSS],
 }
 
 impl Default for Scanner {
@@ -44,12 +43,8 @@ impl Scanner {
         let first_row = boxes.rows[0] & !(BLOCK - 1);
         let mut rows = [boxes.rows[0] - first_row, (boxes.rows[1] - first_row) & is_live.to_vector()];
         let bands = (rows[1].reduce_max() as usize).div_ceil(BLOCK_SIZE);
-        let spans = &mut self.spans[..bands * BLOCK_SIZE];
-        spans.fill([boxes.columns[0].to_array(), boxes.columns[1].to_array()]);
-        for edge in edges {
-            edge.cut(first_row, spans, &mut rows);
-        }
-        let occupied = self.measure_bands(first_row, rows, bands);
+        cut_spans(simd, edges, &boxes.columns, first_row, &mut rows, &mut self.spans[..bands * BLOCK_SIZE]);
+        let occupied = self.measure_bands(narrow(first_row), [narrow(rows[0]), narrow(rows[1])], bands);
         write_fragments(simd, self, bytemuck::cast(occupied), output);
     }
 
@@ -58,36 +53,38 @@ impl Scanner {
     #[inline(always)]
     fn measure_bands<S: Simd>(
         &mut self,
-        first_row: i32x16<S>,
-        rows: [i32x16<S>; 2],
+        first_row: i16x16<S>,
+        rows: [i16x16<S>; 2],
         count: usize,
-    ) -> Lanes<u16> {
+    ) -> Lanes<i16> {
         let simd = first_row.simd;
-        let mut occupied = ints(simd, 0);
+        let splat = |value| i16x16::splat(simd, value);
+        let mut first_block =
+            narrow(lane_numbers(simd)) << 8 | first_row * (BLOCKS_ACROSS / BLOCK_SIZE) as i16;
+        let (mut row, mut band_bit, mut occupied) = (splat(0), splat(1), splat(0));
         let bands = self.spans.as_chunks_mut::<BLOCK_SIZE>().0.iter_mut().zip(&mut self.bands).take(count);
-        for (band, (spans, [first, length])) in (0..).zip(bands) {
-            let (mut left, mut right) = (ints(simd, TILE_SIZE as i32), ints(simd, 0));
-            for (row, [start, end]) in (band * BLOCK..).zip(spans.iter_mut()) {
-                let (from, to): (i32x16<S>, i32x16<S>) = (load(simd, start), load(simd, end));
-                let has_pixels = from.simd_lt(to) & rows[0].simd_lt(row + 1) & rows[1].simd_gt(row);
-                left = has_pixels.select(from.min(left), left);
-                let to = to & has_pixels.to_vector();
-                right = right.max(to);
-                *end = to.to_array();
+        for (spans, [first, length]) in bands {
+            let (mut left, mut right) = (splat(TILE_SIZE as i16), splat(0));
+            let mut ends = [right; BLOCK_SIZE];
+            for ([start, end], kept_end) in spans.iter().zip(&mut ends) {
+                let (start, end): (i16x16<S>, i16x16<S>) = (load(simd, start), load(simd, end));
+                let has_pixels = start.simd_lt(end) & !row.simd_lt(rows[0]) & row.simd_lt(rows[1]);
+                *kept_end = end & has_pixels.to_vector();
+                (left, right) = (has_pixels.select(start.min(left), left), right.max(*kept_end));
+                row += 1;
             }
-            let column = left >> BLOCK_BITS;
-            for [start, end] in spans {
+            let origin = left & !(BLOCK as i16 - 1);
+            for ([start, end], kept_end) in spans.iter_mut().zip(ends) {
                 // An empty row ends at zero, so its start may be anything.
-                *start = (load::<S, _, i32x16<S>>(simd, start) - column * BLOCK).to_array();
-                *end = (load::<S, _, i32x16<S>>(simd, end) - column * BLOCK).max(0).to_array();
+                *start = (load::<S, _, i16x16<S>>(simd, start) - origin).to_array();
+                *end = (kept_end - origin).max(0).to_array();
             }
-            let block = ((first_row >> BLOCK_BITS) + band) * BLOCKS_ACROSS as i32 + column;
-            *first = to_pixels(lane_numbers(simd) << 24 | block << 16);
-            *length = to_pixels(((right + (BLOCK - 1)) >> BLOCK_BITS) - column);
-            occupied |= right.simd_gt(0).to_vector() & 1 << band;
+            *first = (first_block + (origin >> BLOCK_BITS)).to_array();
+            *length = ((right - origin + (BLOCK as i16 - 1)) >> BLOCK_BITS).to_array();
+            occupied |= right.simd_gt(0).to_vector() & band_bit;
+            (first_block, band_bit) = (first_block + BLOCKS_ACROSS as i16, band_bit << 1);
         }
-        let (low, high) = occupied.bitcast::<u32x16<S>>().split();
-        low.narrow(high).to_array()
+        occupied.to_array()
     }
 }
 
@@ -97,7 +94,7 @@ fn write_fragments<S: Simd>(simd: S, scanner: &Scanner, occupied: [u64; 4], outp
     let bands: u32 = occupied.iter().map(|bits| bits.count_ones()).sum();
     let start = output.len();
     let room: &mut [Fragments] = output.grow(0, bands as usize * BLOCKS_ACROSS);
-    let next_blocks = lane_numbers(simd).bitcast::<u32x16<S>>() << 16;
+    let next_blocks: u16x16<S> = narrow(lane_numbers(simd)).bitcast();
     let mut count = 0;
     for (word, bits) in occupied.into_iter().enumerate() {
         for bit in set_bits(bits) {
@@ -107,9 +104,8 @@ fn write_fragments<S: Simd>(simd: S, scanner: &Scanner, occupied: [u64; 4], outp
                 masks |= before(simd, end[shape]) & !before(simd, start[shape]) & 0xf << (row * BLOCK_SIZE);
             }
             let [first, length] = &scanner.bands[band];
-            let (low, high) = masks.widen();
-            let words = low.combine(high) | (next_blocks + first[shape]);
-            room[count..count + LANES].copy_from_slice(bytemuck::cast_slice(words.as_slice()));
+            let (low, high) = masks.interleave(next_blocks + first[shape] as u16);
+            room[count..count + LANES].copy_from_slice(bytemuck::cast_slice(low.combine(high).as_slice()));
             count += length[shape] as usize;
         }
     }
@@ -118,7 +114,7 @@ fn write_fragments<S: Simd>(simd: S, scanner: &Scanner, occupied: [u64; 4], outp
 
 /// For each block of a band, the mask of its pixels left of a column.
 #[inline(always)]
-fn before<S: Simd>(simd: S, column: i32) -> u16x16<S> {
+fn before<S: Simd>(simd: S, column: i16) -> u16x16<S> {
     #[repr(align(32))]
     struct Table([Lanes<u16>; 256]);
     static MASKS: Table = {

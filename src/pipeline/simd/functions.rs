@@ -50,3 +50,15 @@ pub fn log2<S: Simd>(x: f32x16<S>) -> f32x16<S> {
 pub fn pow<S: Simd>(base: f32x16<S>, exponent: f32x16<S>) -> f32x16<S> {
     exp2(log2(base) * exponent)
 }
+
+/// Exactly rounded, up to 255 * 255.
+#[inline(always)]
+pub fn divide_by_255<S: Simd>(product: u16x32<S>) -> u16x32<S> {
+    let rounded = product + 128;
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = product.simd.level().as_avx2().filter(|_| product.simd.level().as_avx512().is_none())
+    {
+        return u16x32::simd_from(product.simd, super::avx2::multiply_high(avx2, rounded.to_array(), 257));
+    }
+    (rounded + (rounded >> 8)) >> 8
+}

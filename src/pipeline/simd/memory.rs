@@ -25,6 +25,40 @@ pub fn gather<S: Simd>(words: &[u32], indices: i32x16<S>) -> i32x16<S> {
     load_pixels(indices.simd, &lanes)
 }
 
+/// The words at `indices` and their right neighbours, then the same two one row of `width` further.
+/// The indices come from memory, where they are cheaper to read one by one than in a vector.
+#[inline(always)]
+pub fn gather_pairs<S: Simd>(simd: S, words: &[u32], indices: &Lanes<u32>, width: usize) -> [i32x16<S>; 4] {
+    let starts = words.len().saturating_sub(width).saturating_sub(1) as u32;
+    let vector: u32x16<S> = load(simd, indices);
+    assert!(starts > 0 && vector.min(starts - 1).simd_eq(vector).all_true());
+    // The compiler would otherwise take the lanes out of the vector that was just checked.
+    let indices = std::hint::black_box(indices);
+    // SAFETY: every index is less than `words.len() - width - 1`, so both of its pairs lie in the slice.
+    let ([a, b], [c, d]) =
+        unsafe { (read_pairs(simd, words, indices), read_pairs(simd, &words[width..], indices)) };
+    [a, b, c, d]
+}
+
+/// # Safety
+/// Each index and the one after it must lie within `words`.
+#[inline(always)]
+unsafe fn read_pairs<S: Simd>(simd: S, words: &[u32], indices: &Lanes<u32>) -> [i32x16<S>; 2] {
+    #[cfg(target_arch = "x86_64")]
+    if simd.level().as_avx2().is_some() {
+        // SAFETY: the level has AVX2, and the caller vouches for the indices.
+        let [firsts, seconds] = unsafe { avx2::read_pairs(words.as_ptr(), indices) };
+        return [load(simd, &firsts), load(simd, &seconds)];
+    }
+    let mut pairs = [[0; 2]; LANES];
+    for (pair, &index) in pairs.iter_mut().zip(indices) {
+        // SAFETY: the caller's promise.
+        *pair = unsafe { words.as_ptr().add(index as usize).cast::<[i32; 2]>().read() };
+    }
+    let [low, high]: [Lanes<i32>; 2] = bytemuck::cast(pairs);
+    load::<S, _, i32x16<S>>(simd, &low).deinterleave(high).into()
+}
+
 #[inline(always)]
 pub fn gather_values<S: Simd>(values: &[Value], indices: i32x16<S>) -> Vector4<S> {
     let simd = indices.simd;
@@ -79,53 +113,4 @@ fn columns_to_rows<S: Simd>(vector: Vector4<S>) -> Lanes<Value> {
 fn transpose<S: Simd>(simd: S, rows: [Value; 4]) -> [Value; 4] {
     let [a, b, c, d] = f32x4::load_four_interleaved(simd, rows.as_flattened());
     [a.to_array(), b.to_array(), c.to_array(), d.to_array()]
-}
-
-/// Shuffles that stay within the halves of a register, which the portable ones cannot express.
-#[cfg(target_arch = "x86_64")]
-mod avx2 {
-    use std::arch::x86_64::*;
-
-    use bytemuck::cast;
-    use fearless_simd::kernel;
-
-    use super::{Lanes, Value};
-
-    kernel!(
-        #[inline(always)]
-        fn transpose_halves(_avx2: Avx2, rows: [__m256; 4]) -> [__m256; 4] {
-            let [a, b, c, d] = rows;
-            let (ab_low, ab_high) = (_mm256_unpacklo_ps(a, b), _mm256_unpackhi_ps(a, b));
-            let (cd_low, cd_high) = (_mm256_unpacklo_ps(c, d), _mm256_unpackhi_ps(c, d));
-            [
-                _mm256_shuffle_ps::<0x44>(ab_low, cd_low),
-                _mm256_shuffle_ps::<0xee>(ab_low, cd_low),
-                _mm256_shuffle_ps::<0x44>(ab_high, cd_high),
-                _mm256_shuffle_ps::<0xee>(ab_high, cd_high),
-            ]
-        }
-    );
-
-    kernel!(
-        #[inline(always)]
-        pub fn rows_to_columns(avx2: Avx2, rows: &Lanes<&Value>) -> [Lanes<f32>; 4] {
-            let pair = |low: usize| _mm256_setr_m128(cast(*rows[low]), cast(*rows[low + 4]));
-            let low = transpose_halves(avx2, [pair(0), pair(1), pair(2), pair(3)]);
-            let high = transpose_halves(avx2, [pair(8), pair(9), pair(10), pair(11)]);
-            cast([low[0], high[0], low[1], high[1], low[2], high[2], low[3], high[3]])
-        }
-    );
-
-    kernel!(
-        #[inline(always)]
-        pub fn columns_to_rows(avx2: Avx2, columns: [Lanes<f32>; 4]) -> Lanes<Value> {
-            let [x, y, z, w]: [[__m256; 2]; 4] = cast(columns);
-            let eight_rows = |half: usize| {
-                let [a, b, c, d] = transpose_halves(avx2, [x[half], y[half], z[half], w[half]]);
-                let (low, high) = (_mm256_castps256_ps128, _mm256_extractf128_ps::<1>);
-                [low(a), low(b), low(c), low(d), high(a), high(b), high(c), high(d)]
-            };
-            cast([eight_rows(0), eight_rows(1)])
-        }
-    );
 }

@@ -5,6 +5,8 @@
 //! marked `#[simd]`, and the small functions that it calls `#[inline(always)]`.
 
 mod arena;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 mod float_mode;
 mod functions;
 mod level;
@@ -13,13 +15,13 @@ mod vectors;
 
 pub use arena::Arena;
 pub use fearless_simd::prelude::*;
-pub use fearless_simd::{f32x16, i32x16, mask32x16, u16x32};
+pub use fearless_simd::{f32x16, i16x16, i32x16, mask32x16, u16x32};
 pub use fearless_simd_macros::simd;
 pub use float_mode::DefaultFloatMode;
-pub use functions::{exp2, log2, pow, round_to_int, saturate};
+pub use functions::{divide_by_255, exp2, log2, pow, round_to_int, saturate};
 pub use level::SimdLevel;
 pub(super) use level::with_simd;
-pub use memory::{gather, gather_values, scatter_values};
+pub use memory::{gather, gather_pairs, gather_values, scatter_values};
 pub use vectors::{Vector3, Vector4};
 
 pub const LANES: usize = 16;
@@ -62,6 +64,13 @@ pub fn to_pixels<S: Simd>(vector: i32x16<S>) -> Lanes<u32> {
 #[inline(always)]
 pub fn to_floats<S: Simd>(vector: i32x16<S>) -> f32x16<S> {
     vector.to_float()
+}
+
+/// Saturates.
+#[inline(always)]
+pub fn narrow<S: Simd>(vector: i32x16<S>) -> i16x16<S> {
+    let (low, high) = vector.split();
+    low.saturating_narrow(high)
 }
 
 #[inline(always)]

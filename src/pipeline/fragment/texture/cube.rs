@@ -26,7 +26,7 @@ pub fn onto_face_of<S: Simd>(here: Vector3<S>, neighbour: Vector3<S>) -> Vector3
 
 /// The face of each point of the surface, and its s and t there. Table 3.19.
 #[inline(always)]
-pub fn unfold<S: Simd>(Vector3 { x, y, z }: Vector3<S>) -> (i32x16<S>, [f32x16<S>; 3]) {
+pub fn unfold<S: Simd>(Vector3 { x, y, z }: Vector3<S>) -> (i32x16<S>, Vector3<S>) {
     let simd = x.simd;
     let on_z = z.abs().simd_ge(x.abs().max(y.abs()));
     let on_y = !on_z & y.abs().simd_ge(x.abs());
@@ -35,5 +35,5 @@ pub fn unfold<S: Simd>(Vector3 { x, y, z }: Vector3<S>) -> (i32x16<S>, [f32x16<S
     let sign = negative.select(floats(simd, -1.0), floats(simd, 1.0));
     let s = on_z.select(x * sign, on_y.select(x, -z * sign));
     let t = on_y.select(z * sign, -y);
-    (face, [s * 0.5 + 0.5, t * 0.5 + 0.5, z])
+    (face, Vector3 { x: s * 0.5 + 0.5, y: t * 0.5 + 0.5, z })
 }

@@ -1,10 +1,10 @@
 //! The level of detail, once for each block. OpenGL 1.5, section 3.8.8.
 
-use super::{Coordinates, WHOLE, cube};
+use super::{CHUNK, Coordinates, WHOLE, cube};
 
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::BLOCK_SIZE;
-use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit};
+use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit, Value};
 
 const MAX_LOD_BIAS: f32 = 16.0;
 const MAX_READINGS: f32 = 16.0;
@@ -43,7 +43,7 @@ impl Details {
 }
 
 #[simd]
-pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates]) -> Details {
+pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates; CHUNK]) -> Details {
     let (texture, sampler) = (&*unit.texture, &unit.texture.sampler);
     let if_linear = |filter, blocks: u16| if filter == Filter::Linear { blocks } else { 0 };
     let mut details = Details {
@@ -98,18 +98,22 @@ pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates]
 
 /// How the coordinates change from a pixel in the middle of each block to its neighbours along x and y.
 #[inline(always)]
-fn differences<S: Simd>(simd: S, coordinates: &[Coordinates], texture: &Texture) -> (Vector3<S>, Vector3<S>) {
-    const MIDDLE: usize = BLOCK_SIZE + 1;
+fn differences<S: Simd>(
+    simd: S,
+    coordinates: &[Coordinates; CHUNK],
+    texture: &Texture,
+) -> (Vector3<S>, Vector3<S>) {
     let is_cube = texture.shape == TextureShape::Cube;
-    let (mut here, mut beside, mut above) = ([[0.0; LANES]; 3], [[0.0; LANES]; 3], [[0.0; LANES]; 3]);
-    for axis in 0..if is_cube { 3 } else { texture.dimensions() } {
-        for (block, coordinates) in coordinates.iter().enumerate().take(LANES) {
-            here[axis][block] = coordinates[axis][MIDDLE];
-            beside[axis][block] = coordinates[axis][MIDDLE + 1];
-            above[axis][block] = coordinates[axis][MIDDLE + BLOCK_SIZE];
-        }
+    let axes = if is_cube { 3 } else { texture.dimensions() };
+    let rows: &[Value] = bytemuck::cast_slice(coordinates);
+    let second_rows = lane_numbers(simd) * (rows.len() / CHUNK) as i32 + 1;
+    let [mut here, mut beside, mut above] = [[floats(simd, 0.0); 3]; 3];
+    for axis in 0..axes {
+        let rows = &rows[axis * BLOCK_SIZE..][..rows.len() - 2 * BLOCK_SIZE];
+        let (second, third) = (gather_values(rows, second_rows), gather_values(rows, second_rows + 1));
+        (here[axis], beside[axis], above[axis]) = (second.y, second.z, third.y);
     }
-    let (here, beside, above) = (Vector3::load(simd, &here), Vector3::load(simd, &beside), Vector3::load(simd, &above));
+    let [here, beside, above] = [here, beside, above].map(|[x, y, z]| Vector3 { x, y, z });
     if is_cube {
         return (cube::onto_face_of(here, beside) - here, cube::onto_face_of(here, above) - here);
     }

@@ -8,15 +8,16 @@ use crate::pipeline::fragment::colors::{Colors, doubled};
 use crate::pipeline::simd::*;
 use crate::pipeline::{BaseFormat, Comparison, Filter, MAX_DEPTH, TexelKind, Texture, TextureImage};
 
-/// Any kind of image, at any folded coordinates.
+/// Any kind of image, at any coordinates.
 #[simd]
 pub fn anywhere<S: Simd>(
     simd: S,
     texture: &Texture,
     image: &TextureImage,
-    coordinates: &[f32x16<S>; 3],
+    coordinates: &Vector3<S>,
     filter: Filter,
 ) -> i32x16<S> {
+    let coordinates = [coordinates.x, coordinates.y, coordinates.z];
     let mut axes = [Neighbours::none(simd); 3];
     for (axis, neighbours) in axes.iter_mut().enumerate().take(texture.dimensions()) {
         *neighbours = Neighbours::new(texture, image, axis, coordinates[axis], filter);

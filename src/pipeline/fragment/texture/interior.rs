@@ -1,14 +1,14 @@
 //! The common case of sampling: a flat image of colours, and no texel beyond its edge. Then nothing
 //! wraps, and neighbours load in pairs. The results are those of `filter::anywhere`.
 //!
-//! Addressing, fetching and filtering are loops of their own, short enough for the processor to overlap
+//! Addressing and filtering are loops of their own, short enough for the processor to overlap
 //! the blocks and so to hide the wait for texels.
 
 use super::wrap::{FRACTION_BITS, to_texels};
 use super::{CHUNK, Reading, WHOLE, filter};
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::Block;
-use crate::pipeline::{Filter, TexelKind, Texture, TextureImage, TextureShape};
+use crate::pipeline::{Filter, TexelKind, Texture, TextureShape, Wrap};
 
 /// Working memory.
 #[derive(Default)]
@@ -18,8 +18,6 @@ pub struct Addresses {
     indices: [Lanes<u32>; CHUNK],
     /// Those of the texels to the right and above.
     shares: [[Lanes<i32>; 2]; CHUNK],
-    /// The lower and the upper pair of each pixel.
-    pairs: [[Lanes<[u32; 2]>; 2]; CHUNK],
 }
 
 /// Reads the blocks that it can, and tells which those were.
@@ -37,12 +35,9 @@ pub fn read<S: Simd>(
     let image = |block: usize| &*texture.images[reading.levels[block] as usize];
     let linear = address(simd, texture, reading, Filter::Linear, memory);
     for block in set_bits(linear) {
-        fetch_pairs(image(block), &memory.indices[block], &mut memory.pairs[block]);
-    }
-    for block in set_bits(linear) {
-        let ([lower, upper], [right, up]) = (&memory.pairs[block], &memory.shares[block]);
-        let ((a, b), (c, d)) = (split(simd, lower), split(simd, upper));
-        texels[block] = filter::bilinear([a, b, c, d], load(simd, right), load(simd, up)).to_block();
+        let (image, [right, up]) = (image(block), &memory.shares[block]);
+        let corners = gather_pairs(simd, &image.texels, &memory.indices[block], image.size[0]);
+        texels[block] = filter::bilinear(corners, load(simd, right), load(simd, up)).to_block();
     }
     let nearest = address(simd, texture, reading, Filter::Nearest, memory);
     for block in set_bits(nearest) {
@@ -80,11 +75,13 @@ fn address<S: Simd>(
             scales[axis] = to_floats(size << FRACTION_BITS).to_array();
         }
     }
+    // Within the image, no other way of wrapping does anything.
+    let [s_repeats, t_repeats, _] = texture.sampler.wrap.map(|wrap| wrap == Wrap::Repeat);
     let mut inside = 0;
     for block in set_bits(reading.blocks & filtered) {
-        let [s, t, _] = &reading.coordinates[block];
-        let u = to_texels(load(simd, s), scales[0][block], filter);
-        let v = to_texels(load(simd, t), scales[1][block], filter);
+        let Vector3 { x: s, y: t, .. } = Vector3::load(simd, &reading.coordinates[block]);
+        let u = to_texels(if s_repeats { s - s.floor() } else { s }, scales[0][block], filter);
+        let v = to_texels(if t_repeats { t - t.floor() } else { t }, scales[1][block], filter);
         let (x, y) = (u >> FRACTION_BITS, v >> FRACTION_BITS);
         let is_outside = (x | y | (lasts[0][block] - x) | (lasts[1][block] - y)).simd_lt(0);
         memory.indices[block] = to_pixels((y * sizes[0][block] + x) & !is_outside.to_vector());
@@ -92,24 +89,4 @@ fn address<S: Simd>(
         inside |= u16::from(to_bits(is_outside) & reading.chunk[block].mask == 0) << block;
     }
     inside
-}
-
-#[inline(always)]
-fn fetch_pairs(image: &TextureImage, indices: &Lanes<u32>, [lower, upper]: &mut [Lanes<[u32; 2]>; 2]) {
-    let above = &image.texels[image.size[0]..];
-    let below = &image.texels[..above.len()];
-    let starts = above.len().saturating_sub(1);
-    for lane in 0..LANES {
-        let index = indices[lane] as usize;
-        assert!(index < starts);
-        lower[lane].copy_from_slice(&below[index..index + 2]);
-        upper[lane].copy_from_slice(&above[index..index + 2]);
-    }
-}
-
-/// The left and the right texels.
-#[inline(always)]
-fn split<S: Simd>(simd: S, pairs: &Lanes<[u32; 2]>) -> (i32x16<S>, i32x16<S>) {
-    let [low, high]: &[Lanes<u32>; 2] = bytemuck::cast_ref(pairs);
-    load_pixels(simd, low).deinterleave(load_pixels(simd, high))
 }

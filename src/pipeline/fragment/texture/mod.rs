@@ -36,27 +36,21 @@ pub fn sample<S: Simd>(
     scratch: &mut Scratch,
     texels: &mut [Block; CHUNK],
 ) {
-    let (texture, used) = (&*unit.texture, &mut coordinates[..chunk.len()]);
+    let texture = &*unit.texture;
     let all = u16::MAX >> (CHUNK - chunk.len());
     if texture.shape == TextureShape::Cube {
-        cube::project(simd, used);
-        let details = detail::measure(simd, unit, used);
-        for (block, (fragments, coordinates)) in chunk.iter().zip(&*used).enumerate() {
+        cube::project(simd, &mut coordinates[..chunk.len()]);
+        let details = detail::measure(simd, unit, coordinates);
+        for (block, (fragments, coordinates)) in chunk.iter().zip(&*coordinates).enumerate() {
             texels[block] =
                 to_pixels(sample_cube(simd, texture, &details, block, coordinates, fragments.mask));
         }
         return;
     }
-    let details = detail::measure(simd, unit, used);
+    let details = detail::measure(simd, unit, coordinates);
     for block in set_bits(all & details.stretched) {
-        texels[block] = to_pixels(sample_stretched(simd, texture, &details, block, &used[block]));
+        texels[block] = to_pixels(sample_stretched(simd, texture, &details, block, &coordinates[block]));
     }
-    for axis in 0..texture.dimensions() {
-        for block in used.iter_mut() {
-            block[axis] = wrap::fold(texture, axis, load(simd, &block[axis])).to_array();
-        }
-    }
-
     let mut reading = Reading {
         chunk,
         coordinates,
@@ -80,7 +74,7 @@ pub fn sample<S: Simd>(
 /// One level for each of some blocks of a chunk.
 struct Reading<'a> {
     chunk: &'a [Fragments],
-    /// Folded.
+
     coordinates: &'a [Coordinates; CHUNK],
     details: &'a Details,
     levels: Lanes<i32>,
@@ -99,8 +93,8 @@ fn read<S: Simd>(
     for block in set_bits(reading.blocks & !done) {
         let (image, filter) =
             (&texture.images[reading.levels[block] as usize], reading.details.filter(block));
-        let Vector3 { x, y, z } = Vector3::load(simd, &reading.coordinates[block]);
-        texels[block] = to_pixels(filter::anywhere(simd, texture, image, &[x, y, z], filter));
+        let coordinates = Vector3::load(simd, &reading.coordinates[block]);
+        texels[block] = to_pixels(filter::anywhere(simd, texture, image, &coordinates, filter));
     }
 }
 
@@ -118,15 +112,15 @@ fn sample_block<S: Simd>(
     details: &Details,
     block: usize,
     face: usize,
-    [s, t, r]: &[f32x16<S>; 3],
+    coordinates: &Vector3<S>,
 ) -> i32x16<S> {
-    let folded = [wrap::fold(texture, 0, *s), wrap::fold(texture, 1, *t), *r];
     let (first, filter) = (details.levels[block] as usize * texture.faces() + face, details.filter(block));
-    let nearer = filter::anywhere(simd, texture, &texture.images[first], &folded, filter);
+    let nearer = filter::anywhere(simd, texture, &texture.images[first], coordinates, filter);
     if details.shares_of_next[block] == 0 {
         return nearer;
     }
-    let further = filter::anywhere(simd, texture, &texture.images[first + texture.faces()], &folded, filter);
+    let further =
+        filter::anywhere(simd, texture, &texture.images[first + texture.faces()], coordinates, filter);
     between_levels(nearer, further, details.shares_of_next[block])
 }
 
@@ -164,7 +158,7 @@ fn sample_stretched<S: Simd>(
     let mut sum = Colors::level(simd, 0);
     for reading in 0..stretch.readings {
         let place = (f32::from(reading) + 0.5) / f32::from(stretch.readings) - 0.5;
-        let coordinates = [s + stretch.side[0] * place, t + stretch.side[1] * place, r];
+        let coordinates = Vector3 { x: s + stretch.side[0] * place, y: t + stretch.side[1] * place, z: r };
         sum = sum.add_unclamped(Colors::unpack(sample_block(simd, texture, details, block, 0, &coordinates)));
     }
     sum.divide(stretch.readings).pack()

@@ -6,9 +6,9 @@ use crate::pipeline::{Filter, Texture, TextureImage, TextureShape, Wrap};
 
 pub const FRACTION_BITS: u32 = WHOLE.ilog2();
 
-/// Brings coordinates into or near the texture. This much of wrapping is the same for every level.
+/// Brings coordinates into or near the texture.
 #[inline(always)]
-pub fn fold<S: Simd>(texture: &Texture, axis: usize, coordinate: f32x16<S>) -> f32x16<S> {
+fn fold<S: Simd>(texture: &Texture, axis: usize, coordinate: f32x16<S>) -> f32x16<S> {
     let end =
         if texture.shape == TextureShape::Rectangle { texture.images[0].size[axis] as f32 } else { 1.0 };
     match texture.sampler.wrap[axis] {
@@ -61,7 +61,8 @@ impl<S: Simd> Neighbours<S> {
         let size = image.size[axis] as i32 - 2 * border;
         let stride = image.size[..axis].iter().product::<usize>() as i32;
         let texels_per_unit = if texture.shape == TextureShape::Rectangle { 1 } else { size };
-        let position = to_texels(coordinate, (texels_per_unit * i32::from(WHOLE)) as f32, filter);
+        let position =
+            to_texels(fold(texture, axis, coordinate), (texels_per_unit * i32::from(WHOLE)) as f32, filter);
         let mut neighbours =
             Self { share_of_second: position & i32::from(WHOLE - 1), ..Self::none(coordinate.simd) };
         for step in 0..2 {
