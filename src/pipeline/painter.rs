@@ -11,7 +11,7 @@ use super::geometry::Group;
 use super::job::Job;
 use super::raster::{self, DepthStencil, Fragments, Scanner, Set, Shapes, Source, drop_empty};
 use super::simd::*;
-use super::tile::{Block, TILE_BLOCKS, Tile};
+use super::tile::{Block, OpenTile, TILE_BLOCKS};
 use super::{AlphaTest, FragmentState};
 
 /// The sets that may wait to be shaded. Their shapes should stay in the cache.
@@ -24,7 +24,7 @@ pub struct TileWork<'a> {
     pub origin: [i32; 2],
     pub bins: &'a [Bin],
     /// Each with whether it has alpha.
-    pub colors: Vec<(&'a mut Tile, bool)>,
+    pub colors: Vec<(OpenTile<'a>, bool)>,
     pub depth_stencil: DepthStencil<'a>,
 }
 

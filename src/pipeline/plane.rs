@@ -5,8 +5,13 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::MAX_SIZE;
-use super::tile::{TILE_SIZE, Tile, WHOLE_TILE};
+use super::tile::{OpenTile, TILE_SIZE, Tile, WHOLE_TILE};
+use super::workers::Workers;
 use crate::math::Rect;
+
+/// The rows of a frame that a thread copies at a time, and the pixels from which threads share them.
+const STRIP_HEIGHT: usize = 32;
+const WORTH_SHARING: usize = 1 << 18;
 
 pub type SharedPlane = Arc<Mutex<Plane>>;
 
@@ -73,14 +78,37 @@ impl Plane {
 
     /// Copies `area` into `pixels`, in rows from the bottom. What lies outside the plane is left alone.
     pub fn read(&self, area: Rect, pixels: &mut [u32]) {
-        self.read_rows(area, pixels, |y| y.abs_diff(area.bottom) as usize * area.width());
+        let part = area.intersect(self.bounds());
+        for y in (part.bottom..part.top).filter(|_| !part.is_empty()) {
+            let start =
+                y.abs_diff(area.bottom) as usize * area.width() + part.left.abs_diff(area.left) as usize;
+            self.read_row(part.left as usize, y as usize, &mut pixels[start..start + part.width()]);
+        }
     }
 
     /// Copies `area` to its own place in `frame`: a picture of the whole plane, as a window system wants
     /// it, whose rows run from the top and lie `stride` pixels apart.
     pub fn copy_to_frame(&self, area: Rect, frame: &mut [u32], stride: usize) {
         let area = area.intersect(self.bounds());
-        self.read_rows(area, frame, |y| (self.height - 1 - y as usize) * stride + area.left as usize);
+        if area.is_empty() {
+            return;
+        }
+        let rows = &mut frame[(self.height - area.top as usize) * stride + area.left as usize..];
+        let rows = &mut rows[..(area.height() - 1) * stride + area.width()];
+        let strips = rows.chunks_mut(STRIP_HEIGHT * stride).enumerate();
+        let copy = |strips: &mut dyn Iterator<Item = (usize, &mut [u32])>| {
+            for (number, strip) in strips {
+                let heights = (0..area.top as usize - number * STRIP_HEIGHT).rev();
+                for (y, row) in heights.zip(strip.chunks_mut(stride)) {
+                    self.read_row(area.left as usize, y, &mut row[..area.width()]);
+                }
+            }
+        };
+        if area.width() * area.height() < WORTH_SHARING {
+            copy(&mut { strips });
+        } else {
+            Workers::chosen().share(strips.collect(), copy);
+        }
     }
 
     /// Sets the bits of `mask` in `area` from `pixels`, which holds its rows from the bottom.
@@ -108,13 +136,14 @@ impl Plane {
         &mut self,
         places: impl Iterator<Item = [usize; 2]>,
         damage: Rect,
-    ) -> impl Iterator<Item = &mut Tile> {
+    ) -> impl Iterator<Item = OpenTile<'_>> {
         self.add_damage(damage);
         let across = self.width.div_ceil(TILE_SIZE);
         let (mut tiles, mut passed) = (self.tiles.iter_mut(), 0);
         places.map_while(move |[column, row]| {
             let index = row * across + column;
-            tiles.nth(index - std::mem::replace(&mut passed, index + 1))
+            // Another thread may have made the plane smaller since the draws were binned.
+            tiles.nth(index.checked_sub(std::mem::replace(&mut passed, index + 1))?).map(OpenTile::new)
         })
     }
 
@@ -122,15 +151,13 @@ impl Plane {
         self.damage = self.damage.union(area.intersect(self.bounds()));
     }
 
-    /// `row_start` gives the place in `pixels` of the area's left edge at a height.
-    fn read_rows(&self, area: Rect, pixels: &mut [u32], row_start: impl Fn(i32) -> usize) {
-        for (tile, place) in self.tiles_in(area) {
-            let part = place.intersect(area).intersect(self.bounds());
-            for y in part.bottom..part.top {
-                let start = row_start(y) + part.left.abs_diff(area.left) as usize;
-                let row = &mut pixels[start..start + part.width()];
-                self.tiles[tile].read_row(part.left as usize % TILE_SIZE, y as usize % TILE_SIZE, row);
-            }
+    /// Copies the pixels from (`x`, `y`) rightwards.
+    fn read_row(&self, x: usize, y: usize, row: &mut [u32]) {
+        let tiles = &self.tiles[y / TILE_SIZE * self.width.div_ceil(TILE_SIZE) + x / TILE_SIZE..];
+        let (first, rest) = row.split_at_mut(row.len().min(TILE_SIZE - x % TILE_SIZE));
+        tiles[0].read_row(x % TILE_SIZE, y % TILE_SIZE, first);
+        for (tile, part) in tiles[1..].iter().zip(rest.chunks_mut(TILE_SIZE)) {
+            tile.read_row(0, y % TILE_SIZE, part);
         }
     }
 

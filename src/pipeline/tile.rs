@@ -47,7 +47,7 @@ impl Tile {
         }
     }
 
-    pub fn blocks_mut(&mut self) -> &mut [Block; TILE_BLOCKS] {
+    fn blocks_mut(&mut self) -> &mut [Block; TILE_BLOCKS] {
         if let Content::Uniform(value) = self.content {
             let pixels = match self.spare.take() {
                 Some(mut spare) => {
@@ -98,15 +98,15 @@ impl Tile {
             Content::Uniform(value) => return row.fill(*value),
             Content::Pixels(blocks) => &blocks.0,
         };
-        if let Ok(row) = <&mut [u32; TILE_SIZE]>::try_from(&mut *row) {
-            let band = &blocks.as_chunks::<BLOCKS_ACROSS>().0[y / BLOCK_SIZE];
-            for (pixels, block) in row.as_chunks_mut::<BLOCK_SIZE>().0.iter_mut().zip(band) {
-                *pixels = block.as_chunks().0[y % BLOCK_SIZE];
-            }
+        let band = &blocks.as_chunks::<BLOCKS_ACROSS>().0[y / BLOCK_SIZE];
+        let row_of = |block: &Block| block.as_chunks::<BLOCK_SIZE>().0[y % BLOCK_SIZE];
+        if let ((whole_blocks, []), 0) = (row.as_chunks_mut(), x % BLOCK_SIZE) {
+            whole_blocks
+                .iter_mut()
+                .zip(&band[x / BLOCK_SIZE..])
+                .for_each(|(pixels, block)| *pixels = row_of(block));
         } else {
-            for (x, pixel) in (x..).zip(row) {
-                *pixel = blocks.as_flattened()[index(x, y)];
-            }
+            (x..).zip(row).for_each(|(x, pixel)| *pixel = row_of(&band[x / BLOCK_SIZE])[x % BLOCK_SIZE]);
         }
     }
 
@@ -125,6 +125,23 @@ impl Tile {
         {
             self.spare = Some(pixels);
         }
+    }
+}
+
+/// A tile that is being drawn to. It gets pixels of its own only when they are first asked for.
+pub struct OpenTile<'a> {
+    untouched: Option<&'a mut Tile>,
+    blocks: Option<&'a mut [Block; TILE_BLOCKS]>,
+}
+
+impl<'a> OpenTile<'a> {
+    pub fn new(tile: &'a mut Tile) -> Self {
+        Self { untouched: Some(tile), blocks: None }
+    }
+
+    #[inline]
+    pub fn blocks_mut(&mut self) -> &mut [Block; TILE_BLOCKS] {
+        self.blocks.get_or_insert_with(|| self.untouched.take().expect("it has no blocks yet").blocks_mut())
     }
 }
 

@@ -4,13 +4,13 @@ use super::{Fragments, Set, Shapes, image_values};
 use crate::pipeline::comparator::Comparator;
 use crate::pipeline::geometry::Kind;
 use crate::pipeline::simd::*;
-use crate::pipeline::tile::{Block, TILE_BLOCKS, Tile};
+use crate::pipeline::tile::{Block, OpenTile, TILE_BLOCKS};
 use crate::pipeline::{Comparison, DepthTest, StencilOp, StencilTest};
 
 /// A tile's depth and stencil values, where the target has them.
 pub struct DepthStencil<'a> {
-    pub depth: Option<&'a mut Tile>,
-    pub stencil: Option<&'a mut Tile>,
+    pub depth: Option<OpenTile<'a>>,
+    pub stencil: Option<OpenTile<'a>>,
 }
 
 type Tested<'a, Test> = Option<(Test, &'a mut [Block; TILE_BLOCKS])>;
