@@ -15,7 +15,9 @@ type Triangle = [Point; 3];
 pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Result<(), TooTangled> {
     let lattice = Lattice::around(outlines, rates);
     let mut segments = segments(outlines);
+    let spokes: BTreeSet<_> = segments.iter().flat_map(|&side| lattice.spokes(side)).collect();
     segments.extend(lattice.columns_within(&segments));
+    segments.extend(spokes.iter().map(|&(from, to)| Segment { from, to, winding: 0 }));
     let (cells, band) = lattice.join_halves(triangulate(segments)?);
     samples.cell_strips.extend(cells.chunk_by(|a, b| (a.0, a.1 + 1) == *b).map(|run| lattice.strip(run)));
 
@@ -25,7 +27,11 @@ pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Re
     };
     let steps: BTreeSet<Point> =
         triples(outlines).filter(is_step).map(|[_, step, _]| Grid::UNIT.nearest(step)).collect();
-    let band = planar::fatten(band, rates.interior, |point| steps.contains(&point));
+    let may_flip = |[a, b]: [Point; 2], tips: [Point; 2]| {
+        let is_spoke = spokes.contains(&(a, b)) || spokes.contains(&(b, a));
+        !is_spoke && [a, b].iter().chain(&tips).any(|corner| steps.contains(corner))
+    };
+    let band = planar::fatten(band, rates.interior, may_flip);
     samples.triangles.extend(band.into_iter().flatten().map(|point| Grid::UNIT.place(point)));
     Ok(())
 }
@@ -82,6 +88,22 @@ impl Lattice {
             }
         }
         steps
+    }
+
+    /// If a side is the grid's whole top or bottom, a fan from one of its ends to the nearest row. The end
+    /// is the one that Mesa's GLU takes, since the choice shows in the lighting.
+    fn spokes(&self, Segment { from, to, .. }: Segment) -> Vec<(Point, Point)> {
+        let (left, right) = (from.min(to), from.max(to));
+        let is_bottom = from == left;
+        let row = if is_bottom {
+            self.rows.first().filter(|&&y| y > from.y)
+        } else {
+            self.rows.last().filter(|&&y| y < from.y)
+        };
+        let spans_grid = from.y == to.y && self.columns.iter().all(|x| (left.x..right.x).contains(x));
+        let Some(&y) = row.filter(|_| spans_grid) else { return Vec::new() };
+        let hub = if is_bottom && left.x == 0 { left } else { right };
+        self.columns.iter().map(|&x| (hub, Point { x, y })).collect()
     }
 
     /// The cell that a triangle is half of.

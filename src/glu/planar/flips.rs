@@ -6,11 +6,11 @@ use glam::{DMat3, DVec2};
 
 use super::{Point, turn};
 
-/// Flips only where one of the four corners `is_crowded`. Shapes are judged after stretching by `stretch`.
+/// `may_flip` is given an edge, and the two corners across it. Shapes are judged after stretching.
 pub fn fatten(
     triangles: Vec<[Point; 3]>,
     stretch: DVec2,
-    is_crowded: impl Fn(Point) -> bool,
+    may_flip: impl Fn([Point; 2], [Point; 2]) -> bool,
 ) -> Vec<[Point; 3]> {
     let rotations = |[a, b, c]: [Point; 3]| [((a, b), c), ((b, c), a), ((c, a), b)];
     let mut left_of: BTreeMap<(Point, Point), Point> = triangles.into_iter().flat_map(rotations).collect();
@@ -18,7 +18,7 @@ pub fn fatten(
     while let Some((a, b)) = suspects.pop() {
         let (Some(&left), Some(&right)) = (left_of.get(&(a, b)), left_of.get(&(b, a))) else { continue };
         let flipped = [[a, right, left], [b, left, right]];
-        if [a, b, left, right].into_iter().any(&is_crowded)
+        if may_flip([a, b], [left, right])
             && flipped.iter().all(|&[a, b, c]| turn(a, b, c) > 0)
             && is_within_circle([a, b, left], right, stretch)
         {
