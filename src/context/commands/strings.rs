@@ -53,7 +53,9 @@ mod tests {
     #[test]
     fn every_command_of_what_is_advertised_is_implemented() {
         let versions = (0..=5).map(|minor| format!("GL_VERSION_1_{minor}"));
-        let advertised = versions.chain(EXTENSIONS.lines().map(String::from));
+        // The registry knows this one only by its first vendor's name.
+        let registered = |name: &str| name.replace("EXT_texture_edge_clamp", "SGIS_texture_edge_clamp");
+        let advertised = versions.chain(EXTENSIONS.lines().map(registered));
         let missing: Vec<_> = advertised.flat_map(|feature| missing_commands(&feature)).collect();
         assert_eq!(missing, [""; 0]);
     }
