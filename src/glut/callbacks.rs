@@ -10,6 +10,9 @@ use crate::window::event::Modifiers;
 /// A callback, with the tuple of its C arguments.
 pub type Handler<Arguments> = Arc<dyn Fn(Arguments) + Send + Sync>;
 
+/// The device, x, y, the button and its state.
+type DeviceButton = (i32, i32, i32, i32, i32);
+
 #[derive(Default)]
 pub struct WindowCallbacks {
     pub init_context: Option<Handler<()>>,
@@ -27,7 +30,7 @@ pub struct WindowCallbacks {
     pub motion: Option<Handler<(i32, i32)>>,
     pub passive_motion: Option<Handler<(i32, i32)>>,
     pub entry: Option<Handler<(i32,)>>,
-    pub multi_button: Option<Handler<(i32, i32, i32, i32, i32)>>,
+    pub multi_button: Option<Handler<DeviceButton>>,
     pub multi_motion: Option<Handler<(i32, i32, i32)>>,
     pub multi_passive: Option<Handler<(i32, i32, i32)>>,
     pub multi_entry: Option<Handler<(i32, i32)>>,

@@ -17,11 +17,6 @@ use crate::message;
 use crate::window::event::Event;
 use crate::window::{capture, clock};
 
-/// Off screen, an idle callback that has drawn nothing for this many passes is taken to be waiting.
-const IDLE_PASSES: u32 = 10_000;
-/// If the timers draw nothing either by this pass, the program will never draw again.
-const QUIET_PASSES: u32 = 11_000;
-
 /// `glutMainLoop`.
 pub fn run() {
     let has_window = step(|toolkit| {
@@ -35,11 +30,10 @@ pub fn run() {
     capture::allow_default_frames();
     let goes_on = |toolkit: &mut Toolkit| toolkit.is_looping && toolkit.windows.main().is_some();
     while step(goes_on) {
-        let start = Progress::now();
         pass();
         if step(goes_on) {
             idle_or_wait();
-            step(|toolkit| start.judge(toolkit));
+            step(|toolkit| toolkit.patience.end_pass());
         }
     }
     // A callback's `glutExit` has reset the options, and such a program expects to go on.
@@ -53,11 +47,11 @@ pub fn run() {
 /// `glutMainLoopEvent`.
 pub fn run_once() {
     step(|toolkit| toolkit.start_if_forgotten("glutMainLoopEvent"));
-    let start = Progress::now();
     pass();
     let is_finished = step(|toolkit| {
-        start.judge(toolkit);
-        toolkit.quiet_passes >= QUIET_PASSES && !toolkit.player.is_playing() && capture::wants_pictures()
+        toolkit.patience.end_pass();
+        let is_waited_for = toolkit.patience.lasts_for_timers() || toolkit.player.is_playing();
+        !is_waited_for && capture::wants_pictures()
     });
     if is_finished {
         capture::end_run(0);
@@ -91,16 +85,13 @@ pub fn destroy_menu(id: MenuId) {
 }
 
 fn pass() {
+    access(|toolkit| toolkit.patience.begin_pass());
     collect_events();
     settle();
     while step(handle_next_event) {}
     step(input::refresh_menu);
     let turn = step(|toolkit| toolkit.timers.turn_at(clock::now()));
-    while step(|toolkit| {
-        let Some(timer) = toolkit.timers.take_before(turn) else { return false };
-        toolkit.calls.push(Scope::default(), &Some(timer.handler), (timer.value,));
-        true
-    }) {}
+    while step(|toolkit| toolkit.timers.fire_one_before(turn, &mut toolkit.calls)) {}
     settle();
     for_each_window(|toolkit, id| toolkit.windows[id].redisplay_if_needed(&mut toolkit.calls));
     end_frame();
@@ -189,7 +180,7 @@ fn obey_close_request() {
 fn idle_or_wait() {
     if step(call_idle) {
         end_frame();
-        if access(|toolkit| toolkit.quiet_passes < IDLE_PASSES) {
+        if access(|toolkit| toolkit.patience.lasts_for_idle()) {
             return;
         }
     }
@@ -208,13 +199,12 @@ fn call_idle(toolkit: &mut Toolkit) -> bool {
 
 /// How long to sleep on the desktop, if at all. Off screen the clock jumps instead, or the run ends.
 fn plan_wait(toolkit: &mut Toolkit) -> Option<Option<Duration>> {
-    let Toolkit { windows, timers, player, next_events, .. } = toolkit;
+    let Toolkit { windows, timers, player, patience, next_events, .. } = toolkit;
     if !next_events.is_empty() || windows.is_any_closing() || windows.iter().any(Window::has_work) {
         return None;
     }
-    let next_timer =
-        timers.next_deadline().filter(|_| toolkit.quiet_passes < QUIET_PASSES || player.is_playing());
-    if next_timer.is_none() || toolkit.quiet_passes >= QUIET_PASSES {
+    let next_timer = timers.next_deadline().filter(|_| patience.lasts_for_timers() || player.is_playing());
+    if next_timer.is_none() || !patience.lasts_for_timers() {
         player.stop_waiting_for_frames();
     }
     let deadline = next_timer.into_iter().chain(player.deadline()).min();
@@ -240,31 +230,6 @@ fn wait_for_desktop(timeout: Option<Duration>) {
     if shielded(|| desktop.wait(timeout)).is_err() {
         report::fail("the connection to the display was lost");
         access(|toolkit| toolkit.is_looping = false);
-    }
-}
-
-/// Where a run stood when a pass began.
-#[derive(Clone, Copy)]
-struct Progress {
-    time: Duration,
-    frames: u64,
-}
-
-impl Progress {
-    fn now() -> Self {
-        Self { time: clock::now(), frames: capture::frames() }
-    }
-
-    /// Off screen, counts the passes since the last frame, and lets no pass go by in no time.
-    fn judge(self, toolkit: &mut Toolkit) {
-        if !clock::is_virtual() {
-            return;
-        }
-        let is_quiet = capture::frames() == self.frames;
-        toolkit.quiet_passes = if is_quiet { toolkit.quiet_passes.saturating_add(1) } else { 0 };
-        if clock::now() == self.time {
-            clock::advance(clock::TICK);
-        }
     }
 }
 

@@ -12,6 +12,7 @@ pub mod input;
 pub mod main_loop;
 pub mod menus;
 pub mod options;
+pub mod patience;
 pub mod player;
 pub mod report;
 pub mod shapes;

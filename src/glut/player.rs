@@ -80,7 +80,8 @@ pub fn play(toolkit: &mut Toolkit) -> Result<(), String> {
     // The script decides how long the run takes.
     capture::allow_default_frames();
     let Some(line) = toolkit.player.take_due_line() else { return Ok(()) };
-    toolkit.quiet_passes = 0;
+    toolkit.patience.renew();
+    capture::note_next_step(toolkit.player.next_line());
     toolkit.events.extend(events(&line.step).into_iter().map(|event| (root, event)));
     act(toolkit, root, &line.step).map_err(|cause| format!("input script, line {}: {cause}", line.number))
 }

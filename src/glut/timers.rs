@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::callbacks::Handler;
+use super::callbacks::{Calls, Handler, Scope};
 
 #[derive(Default)]
 pub struct Timers {
@@ -34,7 +34,14 @@ impl Timers {
         Turn { deadline: now, number: self.count }
     }
 
-    pub fn take_before(&mut self, turn: Turn) -> Option<Timer> {
+    /// False if there is none left.
+    pub fn fire_one_before(&mut self, turn: Turn, calls: &mut Calls) -> bool {
+        let Some(timer) = self.take_before(turn) else { return false };
+        calls.push(Scope::default(), &Some(timer.handler), (timer.value,));
+        true
+    }
+
+    fn take_before(&mut self, turn: Turn) -> Option<Timer> {
         self.waiting.first_entry().filter(|first| *first.key() < turn).map(|first| first.remove())
     }
 

@@ -11,6 +11,7 @@ use super::callbacks::{Call, Calls, Handler};
 use super::game_mode::GameMode;
 use super::menus::{Menus, Popup};
 use super::options::{self, Options};
+use super::patience::Patience;
 use super::player::Player;
 use super::report;
 use super::timers::Timers;
@@ -45,8 +46,7 @@ pub struct Toolkit {
     pub is_looping: bool,
     /// The user has closed a window, and that is to end the loop.
     pub is_asked_to_close: bool,
-    /// Off screen, the passes of the loop since a frame was drawn or a step was played.
-    pub quiet_passes: u32,
+    pub patience: Patience,
 }
 
 /// For the program's calls, which may come from any thread while the main loop sleeps.

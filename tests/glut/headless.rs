@@ -40,6 +40,12 @@ fn an_animation_stops_at_the_frame_asked_for() {
 }
 
 #[test]
+fn a_frame_limit_that_cuts_a_script_short_says_so() {
+    let run = Run::with("double", "key g\n\nkey a", &[("KETTLE_FRAMES", "2")]);
+    assert!(run.status.success() && run.stderr.contains("before line 3"), "{}", run.stderr);
+}
+
+#[test]
 fn an_animation_stops_by_itself_and_says_so() {
     let run = Run::with("idle double", "", &[]);
     assert_eq!((run.status.code(), run.last_frame().at(0, 0)), (Some(0), BLUE + 249));

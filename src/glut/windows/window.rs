@@ -194,7 +194,11 @@ impl Window {
 
     /// A single buffer holds what other callbacks drew, which a redisplay would wipe.
     pub(super) fn expose(&mut self) {
-        capture::without_opening_a_frame(|| self.drawable.show_again());
+        // Buffers that a resize has blanked would only flash black before the redisplay that is coming.
+        let is_resized = self.announced.size.is_some_and(|size| size != self.size());
+        if !is_resized || self.callbacks.display.is_none() {
+            capture::without_opening_a_frame(|| self.drawable.show_again());
+        }
         self.needs_redisplay |= self.drawable.config().double_buffered;
     }
 

@@ -10,9 +10,11 @@ use std::process;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
+use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 
 use super::picture::SharedPicture;
+use super::script::Line;
 use super::{clock, settings};
 use crate::message;
 use outputs::Outputs;
@@ -29,6 +31,9 @@ static DEFAULT_LAST_FRAME: AtomicU64 = AtomicU64::new(u64::MAX);
 static IS_FRAME_OPEN: AtomicBool = AtomicBool::new(false);
 static IS_REPAINTING: AtomicBool = AtomicBool::new(false);
 static LAST_FRAME_END: Mutex<Duration> = Mutex::new(Duration::ZERO);
+/// The line of the input script that is to be played next.
+static NEXT_STEP: Lazy<Mutex<Option<&Line>>> =
+    Lazy::new(|| Mutex::new(settings().script.as_ref().and_then(|script| script.lines.first())));
 static IS_ENDING: AtomicBool = AtomicBool::new(false);
 
 /// Starts the time-out, and sees to it that the pictures are saved however the process ends.
@@ -70,6 +75,10 @@ pub fn allow_default_frames() {
     if clock::is_virtual() {
         DEFAULT_LAST_FRAME.store(frames() + DEFAULT_FRAMES, Relaxed);
     }
+}
+
+pub fn note_next_step(line: Option<&'static Line>) {
+    *NEXT_STEP.lock() = line;
 }
 
 /// How many frames have ended.
@@ -154,7 +163,14 @@ fn end_frame_taking(time: Duration) {
         *LAST_FRAME_END.lock() = clock::now();
     }
     match settings().frames {
-        Some(last) if frames == last => end_run(0),
+        Some(last) if frames == last => {
+            if let Some(Line { number, .. }) = *NEXT_STEP.lock() {
+                message::say(format_args!(
+                    "frame {last} was the last, so the input script stopped before line {number}"
+                ));
+            }
+            end_run(0);
+        }
         None if frames == DEFAULT_LAST_FRAME.load(Relaxed) => {
             message::say(format_args!("stopped after {frames} frames; set KETTLE_FRAMES for another number"));
             end_run(0);

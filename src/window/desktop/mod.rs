@@ -55,7 +55,7 @@ unsafe impl Send for EventSource {}
 #[derive(Debug)]
 pub struct ConnectionLost;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Monitor {
     pub size: Size,
     pub millimetres: Size,
