@@ -51,7 +51,8 @@ static inline GLbyte *gltLoadTGA(const char *path, GLint *width, GLint *height, 
     fseek(file, header[GLT_TGA_ID_LENGTH], SEEK_CUR);
     for (int i = 0; i < rows; i++) {
         size_t row = (size_t) (header[GLT_TGA_FLAGS] & GLT_TGA_TOP_FIRST ? rows - 1 - i : i);
-        if (fread(pixels + row * rowSize, rowSize, 1, file) != 1) return gltRefuseTGA(path, "is cut short", file, pixels);
+        if (fread(pixels + row * rowSize, rowSize, 1, file) != 1)
+            return gltRefuseTGA(path, "is cut short", file, pixels);
     }
     fclose(file);
     *width = columns;

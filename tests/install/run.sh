@@ -76,12 +76,13 @@ way_packages() {
 way_cargo() {
     git clone -q "$checkout" clone
     git -C clone checkout -q -B tested
-    # A copy of the built dependencies saves minutes.
+    # A copy of the built dependencies, and no optimisation, save minutes.
     mkdir target
     if [[ -d $checkout/target/debug ]]; then
         tar -C "$checkout/target" --exclude=incremental --exclude='*kettle*' -cf - debug | tar -C target -xf -
     fi
-    cargo install -q --debug --locked --git "file://$scratch/clone" --root cargo --target-dir target
+    cargo install -q --locked --git "file://$scratch/clone" --root cargo --target-dir target \
+        --debug --config profile.dev.package.kettle.opt-level=0
     rm -rf clone target
     works "$XDG_CACHE_HOME" cargo/bin/kettle
 }

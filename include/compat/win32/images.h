@@ -30,8 +30,10 @@ static inline HBITMAP kettleMakeBitmap(AUX_RGBImageRec *image)
         BYTE *bits = (BYTE *) (bitmap + 1);
         BITMAP record = {0, image->sizeX, image->sizeY, (LONG) stride, 1, 24, bits};
         *bitmap = record;
+        const BYTE *rgb = image->data;
         for (size_t y = 0; y < height; y++)
-            for (size_t i = 0; i < 3 * width; i++) bits[y * stride + i] = image->data[3 * width * y + i + 2 - i % 3 * 2];
+            for (size_t x = 0; x < width; x++, rgb += 3)
+                for (size_t channel = 0; channel < 3; channel++) bits[y * stride + 3 * x + channel] = rgb[2 - channel];
     }
     free(image->data);
     free(image);
