@@ -1,5 +1,6 @@
 //! The libraries and headers inside this executable, which is all that `cargo install` keeps.
 
+use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io, slice};
@@ -9,13 +10,14 @@ use include_dir::{Dir, DirEntry, include_dir};
 
 use crate::kit::CORE_LIBRARY;
 
+/// Where two hold the same file, the later one counts: a fresh header wins over its committed copy.
 static FOLDERS: [(&str, Dir); 3] = [
     ("include", include_dir!("$CARGO_MANIFEST_DIR/include")),
     ("include", include_dir!("$OUT_DIR/include")),
     ("lib", include_dir!("$OUT_DIR/lib")),
 ];
 
-type File = (PathBuf, &'static [u8]);
+type Files = BTreeMap<PathBuf, &'static [u8]>;
 
 /// Gives a folder in the user's cache that holds them. Each build has its own, and fills it once.
 pub fn unpack() -> Result<PathBuf> {
@@ -23,7 +25,7 @@ pub fn unpack() -> Result<PathBuf> {
         !core_library().is_empty(),
         "this build carries no libraries: install Kettle with `make install`"
     );
-    let mut files = vec![(CORE_LIBRARY.into(), core_library())];
+    let mut files = Files::from([(CORE_LIBRARY.into(), core_library())]);
     for (name, folder) in &FOLDERS {
         collect(Path::new(name), folder, &mut files);
     }
@@ -40,11 +42,11 @@ pub fn unpack() -> Result<PathBuf> {
     Ok(root)
 }
 
-fn collect(prefix: &Path, folder: &'static Dir, files: &mut Vec<File>) {
+fn collect(prefix: &Path, folder: &'static Dir, files: &mut Files) {
     for entry in folder.entries() {
         match entry {
             DirEntry::Dir(inner) => collect(prefix, inner, files),
-            DirEntry::File(file) => files.push((prefix.join(file.path()), file.contents())),
+            DirEntry::File(file) => drop(files.insert(prefix.join(file.path()), file.contents())),
         }
     }
 }

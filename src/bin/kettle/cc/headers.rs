@@ -12,7 +12,7 @@ use crate::kit::Kit;
 /// Headers that have no file of their own in Kettle, after the one that serves for them.
 const STAND_INS: [(&str, &str); 11] = [
     ("gltools.h", "openglsb.h"),
-    ("GL/freeglut.h", "freeglut_std.h freeglut_ext.h glut32.h openglut.h"),
+    ("GL/freeglut.h", "glut32.h openglut.h"),
     ("GL/glew.h", "opengl.h gl3.h gl3ext.h gltypes.h glee.h wglew.h wglext.h"),
     (
         "windows.h",
