@@ -7,7 +7,10 @@ use glam::DVec2;
 use super::loops::{runs_along, segments, triples};
 use super::output::Samples;
 use super::sampling::Rates;
-use crate::glu::planar::{self, Grid, Point, Segment, Slivers, TooTangled, WindingRule};
+use crate::glu::planar::{self, Grid, Point, Segment, Slivers, TooTangled, WindingRule, turn};
+
+/// A point of the grid that is nearer to the outline than this, in the units of `Point`, lies on it.
+const CLEARANCE: i64 = 1 << 10;
 
 type Triangle = [Point; 3];
 
@@ -15,7 +18,9 @@ type Triangle = [Point; 3];
 pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Result<(), TooTangled> {
     let lattice = Lattice::around(outlines, rates);
     let mut segments = segments(outlines);
-    let spokes: BTreeSet<_> = segments.iter().flat_map(|&side| lattice.spokes(side)).collect();
+    let spokes = segments.iter().flat_map(|&side| lattice.spokes(side));
+    let spokes: BTreeSet<_> =
+        spokes.filter(|&spoke| !segments.iter().any(|side| runs_into(spoke, side))).collect();
     segments.extend(lattice.columns_within(&segments));
     segments.extend(spokes.iter().map(|&(from, to)| Segment { from, to, winding: 0 }));
     let (cells, band) = lattice.join_halves(triangulate(segments)?);
@@ -34,6 +39,13 @@ pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Re
     let band = planar::fatten(band, rates.interior, may_flip);
     samples.triangles.extend(band.into_iter().flatten().map(|point| Grid::UNIT.place(point)));
     Ok(())
+}
+
+/// Such a spoke would put a vertex on the side, and so open a crack beside it.
+fn runs_into((hub, tip): (Point, Point), side: &Segment) -> bool {
+    let [from, to] = [side.from, side.to].map(|end| turn(hub, tip, end).signum());
+    let [hub, tip] = [hub, tip].map(|end| turn(side.from, side.to, end).signum());
+    from * to < 0 && hub != 0 && hub != tip
 }
 
 /// A quarter turn makes the sweep run along v, so that the triangles fan out as in Mesa's GLU.
@@ -81,8 +93,10 @@ impl Lattice {
             let mut meetings: Vec<i64> = outline.iter().filter_map(meet).collect();
             meetings.sort_unstable();
             for &[enters, leaves] in meetings.as_chunks().0 {
-                let below = &self.rows[..self.rows.partition_point(|&y| y < leaves)];
-                let inside = below[below.partition_point(|&y| y <= enters)..].iter().map(|&y| Point { x, y });
+                let below = &self.rows[..self.rows.partition_point(|&y| y < leaves - CLEARANCE)];
+                let inside = below[below.partition_point(|&y| y <= enters + CLEARANCE)..]
+                    .iter()
+                    .map(|&y| Point { x, y });
                 let next = inside.clone().skip(1).chain(inside.clone().next_back());
                 steps.extend(inside.zip(next).map(|(from, to)| Segment { from, to, winding: 0 }));
             }

@@ -187,3 +187,14 @@ fn no_tolerance_makes_endless_samples() {
     let samples = record(line, Vec::new(), properties(SamplingMethod::ObjectPathLength, 1e-30)).lines;
     assert_eq!(samples.len(), (1 << 16) + 2);
 }
+
+#[test]
+fn a_fan_that_would_cross_a_slanted_trimming_edge_opens_no_crack() {
+    let hole = [Vec2::new(0.875, 0.125), Vec2::new(0.75, 0.125), Vec2::new(0.125, 0.375)];
+    let length: f32 = sides(&hole).map(|(from, to)| from.distance(to)).sum();
+    for tolerance in [0.1, 0.2, 0.4, 0.8] {
+        let loops = vec![polyline(&[Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y]), polyline(&hole)];
+        let drawn = record(hills(&[0.0; 25]), loops, properties(SamplingMethod::ObjectPathLength, tolerance));
+        assert!((area_and_perimeter(&drawn.triangles).1 - 4.0 - length).abs() < 1e-3);
+    }
+}
