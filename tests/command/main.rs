@@ -7,4 +7,5 @@ mod compare;
 mod desk;
 mod dialects;
 mod encodings;
+mod explain;
 mod run;

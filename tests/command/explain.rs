@@ -1,0 +1,170 @@
+//! `kettle explain`: the scenes in mistakes/, and the command's own behaviour.
+
+use std::fs;
+use std::path::Path;
+
+use serde_json::Value;
+
+use crate::desk::{Answer, Desk};
+
+const BLANK: &str = "#include <GL/glut.h>
+#include <stdio.h>
+void display(void) {
+    puts(\"chatter\");
+    glClear(GL_COLOR_BUFFER_BIT);
+    glMatrixMode(GL_PROJECTION); glLoadIdentity(); glFrustum(-1, 1, -1, 1, 1.5, 20);
+    glMatrixMode(GL_MODELVIEW); glLoadIdentity(); glTranslatef(0, 0, 3);
+    glutWireCube(2);
+    glFlush();
+}
+int main(int argc, char **argv) {
+    glutInit(&argc, argv);
+    glutCreateWindow(\"lab\");
+    glutDisplayFunc(display);
+    glutMainLoop();
+}";
+
+/// A code and its line.
+type Found = (String, u64);
+
+fn found(answer: &Answer) -> Vec<Found> {
+    let output: Value = serde_json::from_str(&answer.stdout).unwrap_or_else(|_| panic!("{answer:?}"));
+    let findings = output["findings"].as_array().unwrap();
+    assert_eq!(answer.status, Some((!findings.is_empty()).into()), "{answer:?}");
+    findings.iter().map(|it| (it["code"].as_str().unwrap().into(), it["line"].as_u64().unwrap_or(0))).collect()
+}
+
+/// Each scene of a file, with what its comments expect. mistakes/scene.h has the form.
+fn scenes(source: &str) -> Vec<(&str, Vec<Found>)> {
+    let (mut scenes, mut marks) = (Vec::new(), Vec::new());
+    for (line, number) in source.lines().zip(1..) {
+        if let Some((name, _)) = line.strip_prefix("SCENE(").and_then(|rest| rest.split_once(',')) {
+            scenes.push(name);
+        }
+        for (order, word) in ["/* finds ", "/* then "].into_iter().enumerate() {
+            let Some((_, mark)) = line.strip_suffix(" */").and_then(|line| line.split_once(word)) else { continue };
+            let (code, owners) = mark.split_once(", in ").unwrap_or_else(|| (mark, scenes[scenes.len() - 1]));
+            marks.extend(owners.split(", ").map(|owner| (order, owner, (code.to_owned(), number))));
+        }
+    }
+    marks.sort();
+    assert!(marks.iter().all(|(_, owner, _)| scenes.contains(owner)), "a mark names no scene");
+    let expected = |scene| marks.iter().filter(|mark| mark.1 == scene).map(|mark| mark.2.clone()).collect();
+    scenes.iter().map(|&scene| (scene, expected(scene))).collect()
+}
+
+fn check_scenes(file: &str) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/command/mistakes");
+    let [source, header] = [file, "scene.h"].map(|name| fs::read_to_string(folder.join(name)).unwrap());
+    let desk = Desk::with(&[(file, &source), ("scene.h", &header)]);
+    desk.kettle(&format!("cc -g -Wall -Wextra -Werror {file} -o scenes")).succeeds();
+    let (scenes, mut wrong) = (scenes(&source), Vec::new());
+    assert!(!scenes.is_empty());
+    for (scene, expected) in scenes {
+        let mistaken = (!expected.is_empty()).then_some((" mistaken", expected));
+        for (arguments, expected) in mistaken.into_iter().chain([("", Vec::new())]) {
+            let answer = desk.kettle(&format!("explain --json --frames 60 ./scenes -- {scene}{arguments}"));
+            if found(&answer) != expected {
+                wrong.push(format!("{scene}{arguments}: expected {expected:?}, and got {}", answer.stdout));
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn cameras_that_see_nothing_are_found() {
+    check_scenes("cameras.c");
+}
+
+#[test]
+fn broken_matrices_are_found() {
+    check_scenes("matrices.c");
+}
+
+#[test]
+fn lost_surfaces_are_found() {
+    check_scenes("surfaces.cpp");
+}
+
+#[test]
+fn lost_frames_and_calls_are_found() {
+    check_scenes("frames.c");
+}
+
+#[test]
+fn correct_programs_that_look_like_mistakes_get_nothing() {
+    check_scenes("innocent.c");
+}
+
+#[test]
+fn a_finding_reads_like_a_compilers_and_has_the_numbers() {
+    let answer = Desk::with(&[("my labs/lab.c", BLANK)]).kettle("explain my%20labs/lab.c").ends(1, &["chatter"]);
+    let start = "my labs/lab.c:8: behind-camera: this draw lies wholly behind the camera, at eye z from 2 to 4, \
+                 while the camera looks down -z and sees from -1.5 to -20\n    8 | glutWireCube(2);\n";
+    assert!(answer.stdout.starts_with(start), "{answer:?}");
+    assert!(!answer.stdout.contains("chatter") && !answer.stderr.contains("blank"), "{answer:?}");
+}
+
+#[test]
+fn lines_are_right_in_a_mended_copy_and_through_our_own_headers() {
+    let source = BLANK.replace("GL/glut.h", "gl\\GLAUX.H").replace("glutWireCube", "auxWireCube").replace('\n', "\r\n");
+    let answer = Desk::with(&[("LAB.CPP", &source)]).kettle("explain --json LAB.CPP");
+    assert_eq!(found(&answer), [("behind-camera".into(), 8)]);
+    assert!(answer.stdout.contains(r#""file": "LAB.CPP""#), "{answer:?}");
+}
+
+#[test]
+fn a_binary_without_lines_still_gets_its_finding() {
+    let desk = Desk::with(&[("lab.c", BLANK)]);
+    desk.kettle("cc -O2 -s lab.c -o lab").succeeds();
+    assert_eq!(found(&desk.kettle("explain --json ./lab")), [("behind-camera".into(), 0)]);
+    assert!(desk.kettle("explain ./lab").stdout.contains("-g"));
+}
+
+#[test]
+fn findings_outlive_a_crash() {
+    let source = BLANK.replace("glFlush();", "glFlush(); static int calls; if (calls++) *(volatile int *)0 = 0;");
+    let answer = Desk::with(&[("lab.c", &source)]).kettle("explain --json lab.c").ends(1, &["crashed"]);
+    assert_eq!(found(&answer), [("behind-camera".into(), 8)]);
+}
+
+#[test]
+fn a_program_that_cannot_run_gives_2_and_no_json() {
+    let crashing = BLANK.replace("puts(", "*(volatile int *)0 = 0; puts(");
+    let desk = Desk::with(&[("broken.c", "int main( {"), ("plain.c", "int main() {}"), ("crash.c", &crashing)]);
+    for (arguments, words) in [
+        ("broken.c", "does not build"),
+        ("plain.c", "no OpenGL context"),
+        ("crash.c", "crashed"),
+        ("absent.c", "absent.c"),
+        ("--html no/folder.html crash.c", "cannot write no/folder.html"),
+        ("--html plain.c crash.c", "not a source file"),
+    ] {
+        assert_eq!(desk.kettle(&format!("explain --json {arguments}")).ends(2, &[words]).stdout, "");
+    }
+    assert_eq!(desk.read("plain.c"), b"int main() {}");
+}
+
+#[test]
+fn control_characters_in_a_source_do_not_reach_the_terminal() {
+    let source = BLANK.replace("Cube(2);", "Cube(2); // \x1b[2J");
+    let answer = Desk::with(&[("lab.c", &source)]).kettle("explain lab.c");
+    assert!(answer.stdout.contains("[2J") && !answer.stdout.contains('\x1b'), "{answer:?}");
+}
+
+#[test]
+fn an_ordinary_run_hints_once_and_only_if_its_window_stays_blank() {
+    let animated = BLANK.replace("glutMainLoop", "glutIdleFunc(glutPostRedisplay); glutMainLoop");
+    for (source, hints) in [
+        (BLANK.to_owned(), 1),
+        (animated.clone(), 1),
+        (BLANK.replace("0, 0, 3", "0, 0, -4").replace("glFlush();", ""), 1),
+        (BLANK.replace("0, 0, 3", "0, 0, -4"), 0),
+        (animated.replace("0, 0, 3", "0, 0, glutGet(GLUT_ELAPSED_TIME) < 4000 ? 3 : -4"), 0),
+        (BLANK.replace("glutWireCube(2);", ""), 0),
+    ] {
+        let answer = Desk::with(&[("lab.c", &source)]).kettle("run --headless lab.c").succeeds();
+        assert_eq!(answer.stderr.matches("kettle explain").count(), hints, "{source}\n{answer:?}");
+    }
+}
