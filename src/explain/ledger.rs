@@ -36,8 +36,10 @@ pub enum Alibi {
     LightSeen,
     /// A draw by these calls had a complete texture.
     Textured(Site),
-    /// Some polygon passed every test.
-    Surface,
+    /// Some polygon passed every test. Those of a flat overlay say nothing of the scene's.
+    Surface {
+        is_in_perspective: bool,
+    },
     DepthCleared,
     /// A push is never popped, which is reason enough for a drift.
     LeakingStack,

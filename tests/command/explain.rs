@@ -31,7 +31,10 @@ fn found(answer: &Answer) -> Vec<Found> {
     let output: Value = serde_json::from_str(&answer.stdout).unwrap_or_else(|_| panic!("{answer:?}"));
     let findings = output["findings"].as_array().unwrap();
     assert_eq!(answer.status, Some((!findings.is_empty()).into()), "{answer:?}");
-    findings.iter().map(|it| (it["code"].as_str().unwrap().into(), it["line"].as_u64().unwrap_or(0))).collect()
+    findings
+        .iter()
+        .map(|it| (it["code"].as_str().unwrap().into(), it["line"].as_u64().unwrap_or(0)))
+        .collect()
 }
 
 /// Each scene of a file, with what its comments expect. mistakes/scene.h has the form.
@@ -42,7 +45,9 @@ fn scenes(source: &str) -> Vec<(&str, Vec<Found>)> {
             scenes.push(name);
         }
         for (order, word) in ["/* finds ", "/* then "].into_iter().enumerate() {
-            let Some((_, mark)) = line.strip_suffix(" */").and_then(|line| line.split_once(word)) else { continue };
+            let Some((_, mark)) = line.strip_suffix(" */").and_then(|line| line.split_once(word)) else {
+                continue;
+            };
             let (code, owners) = mark.split_once(", in ").unwrap_or_else(|| (mark, scenes[scenes.len() - 1]));
             marks.extend(owners.split(", ").map(|owner| (order, owner, (code.to_owned(), number))));
         }
@@ -99,7 +104,8 @@ fn correct_programs_that_look_like_mistakes_get_nothing() {
 
 #[test]
 fn a_finding_reads_like_a_compilers_and_has_the_numbers() {
-    let answer = Desk::with(&[("my labs/lab.c", BLANK)]).kettle("explain my%20labs/lab.c").ends(1, &["chatter"]);
+    let answer =
+        Desk::with(&[("my labs/lab.c", BLANK)]).kettle("explain my%20labs/lab.c").ends(1, &["chatter"]);
     let start = "my labs/lab.c:8: behind-camera: this draw lies wholly behind the camera, at eye z from 2 to 4, \
                  while the camera looks down -z and sees from -1.5 to -20\n    8 | glutWireCube(2);\n";
     assert!(answer.stdout.starts_with(start), "{answer:?}");
@@ -108,7 +114,10 @@ fn a_finding_reads_like_a_compilers_and_has_the_numbers() {
 
 #[test]
 fn lines_are_right_in_a_mended_copy_and_through_our_own_headers() {
-    let source = BLANK.replace("GL/glut.h", "gl\\GLAUX.H").replace("glutWireCube", "auxWireCube").replace('\n', "\r\n");
+    let source = BLANK
+        .replace("GL/glut.h", "gl\\GLAUX.H")
+        .replace("glutWireCube", "auxWireCube")
+        .replace('\n', "\r\n");
     let answer = Desk::with(&[("LAB.CPP", &source)]).kettle("explain --json LAB.CPP");
     assert_eq!(found(&answer), [("behind-camera".into(), 8)]);
     assert!(answer.stdout.contains(r#""file": "LAB.CPP""#), "{answer:?}");
@@ -124,7 +133,8 @@ fn a_binary_without_lines_still_gets_its_finding() {
 
 #[test]
 fn findings_outlive_a_crash() {
-    let source = BLANK.replace("glFlush();", "glFlush(); static int calls; if (calls++) *(volatile int *)0 = 0;");
+    let source =
+        BLANK.replace("glFlush();", "glFlush(); static int calls; if (calls++) *(volatile int *)0 = 0;");
     let answer = Desk::with(&[("lab.c", &source)]).kettle("explain --json lab.c").ends(1, &["crashed"]);
     assert_eq!(found(&answer), [("behind-camera".into(), 8)]);
 }
@@ -132,7 +142,8 @@ fn findings_outlive_a_crash() {
 #[test]
 fn a_program_that_cannot_run_gives_2_and_no_json() {
     let crashing = BLANK.replace("puts(", "*(volatile int *)0 = 0; puts(");
-    let desk = Desk::with(&[("broken.c", "int main( {"), ("plain.c", "int main() {}"), ("crash.c", &crashing)]);
+    let desk =
+        Desk::with(&[("broken.c", "int main( {"), ("plain.c", "int main() {}"), ("crash.c", &crashing)]);
     for (arguments, words) in [
         ("broken.c", "does not build"),
         ("plain.c", "no OpenGL context"),

@@ -16,6 +16,8 @@ const MOST_ERRORS: usize = 20_000;
 pub struct Calls {
     errors: usize,
     is_next_error_explained: bool,
+    /// Then its `glEnd` fails too, through no fault of its own.
+    has_begin_failed: bool,
     /// A missing `glEnd` makes an error of every later call, and only the first is worth telling.
     troubled_begins: HashSet<Line>,
 }
@@ -35,6 +37,10 @@ impl Calls {
             return;
         }
         let site = Site::here();
+        let has_begin_failed = mem::replace(&mut self.has_begin_failed, site.command() == "glBegin");
+        if has_begin_failed && site.command() == "glEnd" {
+            return;
+        }
         let finding = |reason: &str, help: &str| {
             let message = format!("{} was ignored with {error}: {reason}", site.name());
             Suspicion::new(Code::GlError, Urgency::LostCall, site, message, help)

@@ -3,6 +3,7 @@
 //! That is a fair way to animate. It is a mistake if the scene is meant to be still, or if what piles up
 //! is the camera's placing.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use glam::{Mat4, Vec4};
@@ -75,7 +76,7 @@ impl Pair<'_> {
         let camera = leftovers.iter().copied().rfind(is_camera);
         let (culprit, when) = match occasion {
             Occasion::MereRedraw => (*leftovers.last()?, "a mere redraw"),
-            Occasion::Ordinary if camera.is_some() || self.flees(draws) => {
+            Occasion::Ordinary if self.repeats(&leftovers) && (camera.is_some() || self.flees(draws)) => {
                 (camera.or(leftovers.last().copied())?, "each frame")
             }
             Occasion::Ordinary => return None,
@@ -105,6 +106,13 @@ impl Pair<'_> {
         let theirs =
             steps.filter(|step| step.display == Some(self.first_display) && step.call != MatrixCall::Push);
         theirs.take_while(|step| !is_close(&step.result, &self.starts[0])).collect()
+    }
+
+    /// Whether the second display makes those calls too. A first one may set the camera once and for all.
+    fn repeats(&self, leftovers: &[&Step]) -> bool {
+        let steps = self.frames[1].steps.steps.iter();
+        let again: HashSet<_> = steps.filter(|step| !step.is_inherited).map(|step| step.site).collect();
+        leftovers.iter().all(|step| again.contains(&step.site))
     }
 
     /// Whether the draw leaps, and further leaps would take it ever further.

@@ -11,7 +11,9 @@ use crate::explain::report::Code;
 use crate::explain::study::paint;
 use crate::explain::study::picture::{INVISIBLE, brightness, contrast, pixels};
 use crate::explain::wording::{color, tuple};
-use crate::pipeline::{Attribute, Environment, Face, Lighting, MaterialProperty, Merge, Plane};
+use crate::pipeline::{
+    Attribute, Environment, Face, GeometryState, Lighting, MaterialProperty, Merge, Plane, Traced, trace,
+};
 
 const DEFAULT_AMBIENT: Vec3 = Vec3::splat(0.2);
 /// A little more than that light makes of white.
@@ -128,6 +130,17 @@ impl Exposure {
     }
 }
 
+fn has_lit_side(draw: &Recorded) -> bool {
+    let (mut state, mut is_lit) = (GeometryState::clone(&draw.geometry), false);
+    (state.polygons.front.culled, state.polygons.back.culled) = (false, true);
+    trace(&draw.mesh, &state, &draw.modelview, &draw.current, &mut |traced| {
+        if let Traced::Polygon(corners) = traced {
+            is_lit |= corners.iter().any(|corner| Vec3::from_slice(&corner.color).max_element() > PALE);
+        }
+    });
+    is_lit
+}
+
 fn reason(draw: &Recorded) -> (String, &'static str) {
     let lights = lighting(draw).map_or(&[][..], |it| &it.lights);
     let has_no_normal =
@@ -143,6 +156,10 @@ fn reason(draw: &Recorded) -> (String, &'static str) {
         Some(_) if draw.vertices().all(has_no_normal) => {
             ("the normals have no length".into(), "give each face a unit normal with glNormal3f")
         }
+        Some(_) if draw.fragment.depth.is_none() && has_lit_side(draw) => (
+            "faces that are turned from the light cover those that it reaches".into(),
+            "add GLUT_DEPTH to the display mode, and glEnable(GL_DEPTH_TEST)",
+        ),
         Some(light) => {
             let place = if light.position.w == 0.0 { "from eye direction" } else { "at eye" };
             (

@@ -8,7 +8,7 @@ use crate::context::MatrixCall;
 use crate::explain::ledger::{Suspicion, Urgency};
 use crate::explain::record::{Frame, Recorded};
 use crate::explain::report::Code;
-use crate::explain::study::{Fate, paint, picture, rank};
+use crate::explain::study::{Fate, paint, picture, rank, samples};
 use crate::explain::wording::{area, color, count, number, span, tuple};
 use crate::pipeline::{Comparison, FragmentState, MAX_DEPTH, Merge, Plane};
 
@@ -206,7 +206,7 @@ fn depth_rejected(frame: &Frame, index: usize) -> Words {
         names[comparison as usize]
     );
     let cleared = buffer.and_then(Plane::uniform_value).map(|depth| depth as f32 / MAX_DEPTH as f32);
-    match cleared.filter(|_| crate::explain::study::samples(frame.layer_of(index), draw) == 0) {
+    match cleared.filter(|_| samples(frame.layer_of(index), draw) == 0) {
         Some(depth) => (
             format!("{start} against a buffer cleared to {}", number(depth)),
             "the usual settings are glDepthFunc(GL_LESS) and glClearDepth(1)",

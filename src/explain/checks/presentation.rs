@@ -92,12 +92,11 @@ fn judge_clears(ledger: &mut Ledger, Evidence { frame, coverage, inputs }: &Evid
         message,
         help,
     );
-    let shown = [Alibi::Site(draw.site), Alibi::line_in_viewport(draw.site.line(), draw.viewport())];
-    let alibis = if is_blank { &[Alibi::Picture][..] } else { &shown };
+    let shown = Alibi::line_in_viewport(draw.site.line(), draw.viewport());
     ledger.raise(
         suspicion
             .note("this is the first that is lost", draw.site)
             .seen_in(frame, index)
-            .unless(alibis.to_vec()),
+            .unless([if is_blank { Alibi::Picture } else { shown }]),
     );
 }

@@ -191,7 +191,7 @@ impl<'a> Scene<'a> {
         };
         // Scaling by zero is a way to hide a thing until a key is pressed, but a NaN never is.
         let flattened = subset(&|index| {
-            let is_odd = || self.draw(index).rank().map_or(true, |rank| rank < 3 && !inputs.any());
+            let is_odd = || self.draw(index).rank().is_none_or(|rank| rank < 3 && !inputs.any());
             coverage.outcomes[index].samples == 0
                 && is_odd()
                 && !ledger.has(Alibi::Line(self.draw(index).site.line()))
@@ -203,6 +203,7 @@ impl<'a> Scene<'a> {
             );
         }
         // Axes and grids cannot be culled, so they do not prove that the faces are wound rightly.
+        let alibi = Alibi::Surface { is_in_perspective: self.draw(self.draws[0]).is_in_perspective() };
         let surfaces = subset(&|index| self.draw(index).has_polygons());
         if surfaces.draws.iter().all(|&index| coverage.outcomes[index].samples == 0) {
             for loss in surfaces
@@ -210,10 +211,10 @@ impl<'a> Scene<'a> {
                 .iter()
                 .filter(|loss| matches!(loss.fate, Fate::Culled | Fate::ClippedByPlane))
             {
-                ledger.raise(losses::explain(self.evidence, loss).unless([Alibi::Surface]));
+                ledger.raise(losses::explain(self.evidence, loss).unless([alibi]));
             }
-        } else if self.draw(self.draws[0]).is_in_perspective() || !ledger.suspects(Code::AllCulled) {
-            ledger.grant(Alibi::Surface);
+        } else {
+            ledger.grant(alibi);
         }
     }
 

@@ -115,7 +115,16 @@ SCENE(no_light_on_blue, ANIMATED | KEYS) {
 SCENE(second_light_is_black, STILL) {
     begin_3d();
     glEnable(GL_LIGHTING);
+    glEnable(GL_DEPTH_TEST);
     glEnable(mistaken ? GL_LIGHT1 : GL_LIGHT0);
+    glutSolidCube(1); /* finds unlit */
+    glutSwapBuffers();
+}
+
+SCENE(dark_back_covers_the_front, STILL) {
+    begin_3d();
+    light();
+    if (mistaken) glDisable(GL_DEPTH_TEST);
     glutSolidCube(1); /* finds unlit */
     glutSwapBuffers();
 }
