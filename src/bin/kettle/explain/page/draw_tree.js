@@ -99,9 +99,11 @@ class DrawTree {
     this.current = row;
     row.element.setAttribute("aria-selected", "true");
     this.element.setAttribute("aria-activedescendant", row.element.id);
-    // Only the list scrolls, so that the pictures stay where they are.
+    // Only the list scrolls, so that the pictures stay where they are. The next rows stay in sight.
     const [list, box] = [this.element, row.element].map((element) => element.getBoundingClientRect());
-    this.element.scrollTop += Math.max(box.bottom - list.bottom, 0) + Math.min(box.top - list.top, 0);
+    if (box.bottom > list.bottom || box.top < list.top) {
+      this.element.scrollTop += Math.max(box.bottom + list.height / 3 - list.bottom, 0) + Math.min(box.top - list.top, 0);
+    }
     this.onChoose(row.draws);
   }
 

@@ -10,7 +10,7 @@ const VIEWPOINTS = { Corner: [58, 22], Side: [90, 0], Top: [90, 90], Behind: [0,
 const DEGREES_PER_KEY = 10;
 const DEGREES_PER_PIXEL = 0.45;
 const ZOOM_STEP = 1.25;
-const MARGIN = 34;
+const MARGIN = 40;
 const GRID_LINES = 12;
 const INKS = { volume: "#6cb8ff", grid: "#ffffff14", vertex: "#ff3d81", label: "#dfe6f3", stage: "#161a23" };
 const CHOSEN_COLOR = [1, 0.69, 0.13];
@@ -242,7 +242,7 @@ class Outside {
    */
   labelTop(text, corners, ink) {
     const [x, y] = corners.map((corner) => transform(this.toCanvas, corner)).reduce((a, b) => (b[1] < a[1] ? b : a));
-    this.label(text, x, y - 10, ink);
+    this.label(text, x, y - 16, ink);
   }
 
   /**

@@ -59,7 +59,7 @@ class Picture {
    */
   caption(draws, pixels) {
     const draw = this.frame.draws[draws[0]];
-    const [place] = this.frame.sites[draw.site].places;
+    const [place, ...callers] = this.frame.sites[draw.site].places;
     const loss = draws.length === 1 ? FATES[draw.fate]?.[1] : undefined;
     const subject =
       draws.length === 1
@@ -67,7 +67,8 @@ class Picture {
         : [`The ${draws.length} draws in this push `];
     const verb = draws.length === 1 ? "has" : "have";
     const outcome = make("span", loss ? "is-lost" : "", `${loss ?? `${verb} ${counted(pixels, "pixel")}`}.`);
-    byId("fate", HTMLElement).replaceChildren(...subject, outcome);
+    const path = draws.length === 1 && callers.length > 0 ? ` Called from ${callers.map(placeName).join(", from ")}.` : "";
+    byId("fate", HTMLElement).replaceChildren(...subject, outcome, path);
   }
 
   /** @param {Vector | null} point In window coordinates. */
