@@ -7,5 +7,6 @@ mod compare;
 mod desk;
 mod dialects;
 mod encodings;
+mod examples;
 mod explain;
 mod run;
