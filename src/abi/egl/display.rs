@@ -95,10 +95,10 @@ pub unsafe extern "C" fn eglGetProcAddress(name: *const c_char) -> *const c_void
 unsafe fn platform_display(platform: i32, native: *mut c_void, attributes: &[Attribute]) -> Result<Handle> {
     let platform = match (platform, attributes) {
         (names::PLATFORM_X11_KHR, [] | [(names::PLATFORM_X11_SCREEN_KHR, _)]) => {
-            // SAFETY: the caller's promise.
             let display = if native.is_null() {
                 foreign::Display::own()
             } else {
+                // SAFETY: the caller's promise.
                 unsafe { foreign::Display::adopt(native.cast()) }
             };
             let Some(display) = display else { return Ok(Handle::NULL) };

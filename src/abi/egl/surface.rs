@@ -79,8 +79,8 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
     config: Handle,
     list: *const i32,
 ) -> Handle {
-    // SAFETY: the list ends with `EGL_NONE`.
     create(display, |display| {
+        // SAFETY: the list ends with `EGL_NONE`.
         Surface::create_pbuffer(display, display.config(config)?, &unsafe { attributes(list) })
     })
 }
