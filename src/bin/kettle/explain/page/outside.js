@@ -21,7 +21,8 @@ class Outside {
     this.frame = frame;
     this.canvas = byId("outside", HTMLCanvasElement);
     this.pen = penFor(this.canvas);
-    [this.turn, this.tilt] = VIEWPOINTS.Corner;
+    this.turn = VIEWPOINTS.Corner[0];
+    this.tilt = VIEWPOINTS.Corner[1];
     this.zoom = 1;
     /** @type {Scene | null} */
     this.scene = null;
