@@ -192,9 +192,10 @@ fn no_tolerance_makes_endless_samples() {
 fn a_fan_that_would_cross_a_slanted_trimming_edge_opens_no_crack() {
     let hole = [Vec2::new(0.875, 0.125), Vec2::new(0.75, 0.125), Vec2::new(0.125, 0.375)];
     let length: f32 = sides(&hole).map(|(from, to)| from.distance(to)).sum();
-    for tolerance in [0.1, 0.2, 0.4, 0.8] {
+    let heights: Vec<f32> = (0..25_u8).map(|n| f32::from(n * 7 % 5) / 2.0 - f32::from(n % 3)).collect();
+    for tolerance in (5..20_u8).map(|step| f32::from(step) / 10.0) {
         let loops = vec![polyline(&[Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y]), polyline(&hole)];
-        let drawn = record(hills(&[0.0; 25]), loops, properties(SamplingMethod::ObjectPathLength, tolerance));
+        let drawn = record(hills(&heights), loops, properties(SamplingMethod::ObjectPathLength, tolerance));
         assert!((area_and_perimeter(&drawn.triangles).1 - 4.0 - length).abs() < 1e-3);
     }
 }
