@@ -79,12 +79,11 @@ impl Toolkit {
 
     /// Finds the display, or does without.
     pub fn start(&mut self) {
-        let desktop = (!settings().headless).then(Desktop::get);
-        if let Some(Err(cause)) = desktop {
-            message::say_once(format_args!("no display ({cause}), so drawing off screen"));
-        }
-        capture::begin(matches!(desktop, Some(Err(_))));
-        self.windows = Windows::on(desktop.and_then(Result::ok));
+        let wants_desktop = !settings().headless;
+        let explain = |cause| message::say_once(format_args!("no display ({cause}), so drawing off screen"));
+        let desktop = if wants_desktop { Desktop::get().map_err(explain).ok() } else { None };
+        capture::begin(wants_desktop && desktop.is_none());
+        self.windows = Windows::on(desktop);
         self.started = Some(clock::now());
     }
 
