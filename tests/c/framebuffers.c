@@ -150,6 +150,12 @@ static void an_incomplete_framebuffer_refuses_to_draw_and_read(void)
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, 8);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     CHECK_REFUSED(pixel_at(0, 0), GL_INVALID_OPERATION);
+    glDrawBuffer(GL_COLOR_ATTACHMENT1);
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+    glDrawBuffer(GL_NONE);
+    glReadBuffer(GL_COLOR_ATTACHMENT1);
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+    glReadBuffer(GL_COLOR_ATTACHMENT0);
     color = attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 8);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     CHECK_REFUSED(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, INT_MAX, 1), GL_INVALID_VALUE);

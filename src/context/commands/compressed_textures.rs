@@ -46,20 +46,15 @@ pub fn compressed_tex_image_2d(
         let info = target.describe(format, pixel::extent(size)?, border)?;
         require_length(format, info.extent, byte_len).map(|()| (target, info))
     });
-    new_image(
-        target,
-        checked,
-        |info| info,
-        |context, target, info| {
-            submit_blocks(context, (blocks, byte_len), move |context, blocks| {
-                let mut level = Level::blank(info)?;
-                if let Some(blocks) = blocks {
-                    level.write_blocks(info.whole(), blocks.into_bytes(), &mut context.output.renderer)?;
-                }
-                install(context, target, level)
-            })
-        },
-    );
+    new_image(target, checked, |context, target, info| {
+        submit_blocks(context, (blocks, byte_len), move |context, blocks| {
+            let mut level = Level::blank(info)?;
+            if let Some(blocks) = blocks {
+                level.write_blocks(info.whole(), blocks.into_bytes(), &mut context.output.renderer)?;
+            }
+            install(context, target, level)
+        })
+    });
 }
 
 #[doc(alias = "glCompressedTexSubImage2D")]

@@ -8,7 +8,7 @@ use crate::pixels::{Dimensions, Encoding, Extent, Image, Layout, Storage};
 /// The pixel transfer in force, borrowing only the fields that it needs.
 macro_rules! transfer {
     ($context:ident, $dimensions:expr) => {
-        &mut $crate::pixels::Transfer {
+        $crate::pixels::Transfer {
             modes: &$context.state.pixel_modes.transfer,
             tables: &mut $context.imaging.tables,
             color_matrix: *$context.matrices.color.top,

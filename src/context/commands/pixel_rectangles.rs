@@ -19,8 +19,8 @@ pub fn draw_pixels(size: [GLsizei; 2], format: GLenum, data_type: GLenum, pixels
         let content = Content::of_format(encoding.format());
         submit_image(context, pixels, (encoding, extent, Dimensions::Two), move |context, pixels| {
             let Some(placement) = place(context, content, gl::DRAW_PIXEL_TOKEN)? else { return Ok(()) };
-            let image =
-                placement.image(Source::Memory(required(pixels)?), transfer!(context, Dimensions::Two))?;
+            let image = placement
+                .image(Source::Memory(required(pixels)?), &mut transfer!(context, Dimensions::Two))?;
             image.map_or(Ok(()), |image| draw(context, image, content))
         })
     });
@@ -42,7 +42,7 @@ pub fn copy_pixels(corner: [GLint; 2], size: [GLsizei; 2], buffer: GLenum) {
         let Some(placement) = place(context, content, gl::COPY_PIXEL_TOKEN)? else { return Ok(()) };
         let (source, skipped) =
             Source::within(context.state.framebuffers.read.buffers(), corner, size, content);
-        let image = placement.skip(skipped).image(source, transfer!(context, Dimensions::Two))?;
+        let image = placement.skip(skipped).image(source, &mut transfer!(context, Dimensions::Two))?;
         image.map_or(Ok(()), |image| draw(context, image, content))
     });
 }
@@ -90,7 +90,7 @@ pub fn read_pixels(
         let layout = pack_layout(context, encoding, extent)?;
         pack(context, pixels, layout, |context, image| {
             let buffers = context.state.framebuffers.read.buffers();
-            pixel::read_pixels(buffers, area, transfer!(context, Dimensions::Two), image)
+            pixel::read_pixels(buffers, area, &mut transfer!(context, Dimensions::Two), image)
         })
     })
 }

@@ -117,7 +117,7 @@ fn copy_image(target: GLenum, level: GLint, internal: GLenum, copied: Copied, bo
         let info = target.describe(format, copied.prepare(context, format.content)?, border)?;
         target.check_size(&info)?;
         let (buffers, transfer) =
-            (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
+            (context.state.framebuffers.read.buffers(), &mut transfer!(context, copied.filtered_as()));
         let (source, region) = copied.clipped(buffers, format.content, info.whole(), transfer);
         let mut level = if region == info.whole() { Level::unwritten(info) } else { Level::blank(info) }?;
         if level.load(region, source, transfer, &mut context.output.renderer)? {
@@ -134,7 +134,7 @@ fn copy_part(target: GLenum, level: GLint, offset: [GLint; 3], copied: Copied) {
         let region = info.region(offset, copied.prepare(context, info.format.content)?)?;
         prepare_update(context, target, &info);
         let (buffers, transfer) =
-            (context.state.framebuffers.read.buffers(), transfer!(context, copied.filtered_as()));
+            (context.state.framebuffers.read.buffers(), &mut transfer!(context, copied.filtered_as()));
         let (source, region) = copied.clipped(buffers, info.format.content, region, transfer);
         let mut contents = context.state.textures.bound(target.shape).lock();
         contents.update(target, &mut context.output.renderer, |level, renderer| {

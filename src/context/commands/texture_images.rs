@@ -59,20 +59,14 @@ fn tex_image_at<const N: usize>(
     [format, data_type]: [GLenum; 2],
     pixels: ReadPointer,
 ) {
-    let check = || {
-        let target = ImageTarget::new(target, level, Some(Dimensions::of::<N>()))?;
-        let (extent, encoding) = (pixel::extent(size)?, pixel::encoding(format, data_type)?);
-        Ok((target, (describe(target, internal, extent, border, encoding)?, encoding)))
-    };
-    new_image(
-        target,
-        check(),
-        |(info, _)| info,
-        |context, target, (info, encoding)| {
-            let image = (encoding, info.extent, target.dimensions());
-            submit_image(context, pixels, image, move |context, pixels| define(context, target, info, pixels))
-        },
-    );
+    let encoding = pixel::encoding(format, data_type);
+    let checked = ImageTarget::new(target, level, Some(Dimensions::of::<N>())).and_then(|target| {
+        Ok((target, describe(target, internal, pixel::extent(size)?, border, encoding?)?))
+    });
+    new_image(target, checked, |context, target, info| {
+        let image = (encoding?, info.extent, target.dimensions());
+        submit_image(context, pixels, image, move |context, pixels| define(context, target, info, pixels))
+    });
 }
 
 /// `glTexImage*` for an image that carries its own layout, whatever the storage modes and pixel buffers.
@@ -80,14 +74,9 @@ pub fn tex_image(target: GLenum, level: GLint, internal: GLint, border: GLint, i
     let checked = ImageTarget::new(target, level, None).and_then(|target| {
         Ok((target, describe(target, internal as GLenum, image.extent(), border, image.encoding())?))
     });
-    new_image(
-        target,
-        checked,
-        |info| info,
-        |context, target, info| {
-            submit_pixels(context, Some(image), move |context, pixels| define(context, target, info, pixels))
-        },
-    );
+    new_image(target, checked, |context, target, info| {
+        submit_pixels(context, Some(image), move |context, pixels| define(context, target, info, pixels))
+    });
 }
 
 fn describe(
@@ -109,27 +98,24 @@ fn require_fit(given: Format, stored: Content) -> Result {
 }
 
 /// Sends a checked image to its proxy at once, as display lists never record those, or else to `submit`.
-pub(super) fn new_image<Checked: Copy>(
+pub(super) fn new_image(
     target: GLenum,
-    checked: Result<(ImageTarget, Checked)>,
-    info: impl Fn(Checked) -> LevelInfo,
-    submit: impl FnOnce(&mut Context, ImageTarget, Checked) -> Result,
+    checked: Result<(ImageTarget, LevelInfo)>,
+    submit: impl FnOnce(&mut Context, ImageTarget, LevelInfo) -> Result,
 ) {
     if ImageTarget::new(target, 0, None).is_ok_and(|target| target.is_proxy) {
-        return unlisted(|context| {
-            checked.map(|(target, checked)| context.proxies.define(target, info(checked)))
-        });
+        return unlisted(|context| checked.map(|(target, info)| context.proxies.define(target, info)));
     }
     listed_after_checks(|context| {
-        let (target, checked) = checked?;
-        target.check_size(&info(checked))?;
-        submit(context, target, checked)
+        let (target, info) = checked?;
+        target.check_size(&info)?;
+        submit(context, target, info)
     });
 }
 
 fn define(context: &mut Context, target: ImageTarget, info: LevelInfo, pixels: Pixels) -> Result {
     let Some(image) = pixels else { return install(context, target, Level::blank(info)?) };
-    let (source, transfer) = (Source::Memory(image), transfer!(context, target.dimensions()));
+    let (source, transfer) = (Source::Memory(image), &mut transfer!(context, target.dimensions()));
     let info = target.describe(info.format, source.extent_after(transfer), info.border[0] as GLint)?;
     let mut level = Level::unwritten(info)?;
     if level.load(info.whole(), source, transfer, &mut context.output.renderer)? {
@@ -218,10 +204,11 @@ fn tex_sub_image<const N: usize>(
             let info = level_info(context, target).ok_or(Error::InvalidOperation)?;
             require_fit(encoding.format(), info.format.content)?;
             let source = Source::Memory(required(pixels)?);
-            let region = info.region(offset, source.extent_after(transfer!(context, target.dimensions())))?;
+            let region =
+                info.region(offset, source.extent_after(&transfer!(context, target.dimensions())))?;
             prepare_update(context, target, &info);
             let (texture, transfer) =
-                (context.state.textures.bound(target.shape), transfer!(context, target.dimensions()));
+                (context.state.textures.bound(target.shape), &mut transfer!(context, target.dimensions()));
             texture.lock().update(target, &mut context.output.renderer, |level, renderer| {
                 level.load(region, source, transfer, renderer).map(drop)
             })

@@ -12,6 +12,9 @@ use crate::gl::{self, GLenum, GLuint};
 use crate::math::Rect;
 use crate::pipeline::Renderer;
 
+/// The colour attachment that a new framebuffer draws and reads.
+const INITIAL_POINT: usize = 0;
+
 pub struct Framebuffer {
     pub name: GLuint,
     state: Mutex<State>,
@@ -27,7 +30,7 @@ impl Framebuffer {
     pub fn new(name: GLuint) -> Arc<Self> {
         Arc::new(Self {
             name,
-            state: Mutex::new(State { attachments: Default::default(), chosen: [Some(0); 2] }),
+            state: Mutex::new(State { attachments: Default::default(), chosen: [Some(INITIAL_POINT); 2] }),
         })
     }
 
@@ -103,12 +106,20 @@ impl State {
             .filter_map(|(point, attachment)| Some((point, attachment.as_ref()?)))
     }
 
-    /// A draw or read buffer may lack an image. OpenGL 4.1 dropped that rule, and programs rely on it.
     fn status(&self) -> GLenum {
+        // Since OpenGL 4.1, programs leave the initial choice standing when they attach no colours.
+        let lacks = |role: Role| {
+            self.chosen[role as usize]
+                .is_some_and(|point| point != INITIAL_POINT && self.attachments[point].is_none())
+        };
         if !self.attached().all(|(point, attachment)| attachment.suits(point)) {
             gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT
         } else if self.attached().next().is_none() {
             gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+        } else if lacks(Role::Draw) {
+            gl::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+        } else if lacks(Role::Read) {
+            gl::FRAMEBUFFER_INCOMPLETE_READ_BUFFER
         } else {
             gl::FRAMEBUFFER_COMPLETE
         }
