@@ -39,6 +39,12 @@ impl Pass {
         }
     }
 
+    /// A smoothed edge that wrote depth would keep its neighbour out of their shared pixels, and meshes would
+    /// show cracks. Mesa never smooths polygons, so programs that ask for both look right on it.
+    pub fn smooths_polygons(&self) -> bool {
+        self.geometry.polygons.smooth && !self.fragment.depth.is_some_and(|test| test.write)
+    }
+
     /// Polygons are not clipped to the viewport, only to a wide band around it, so they are cut here.
     pub fn polygon_bounds(&self) -> Rect {
         self.bounds.intersect(self.geometry.viewport.rect)

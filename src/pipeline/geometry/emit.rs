@@ -29,7 +29,7 @@ pub fn emit<S: Simd>(
             (state.points.largest_size() + 1.0) / 2.0 + f32::from(state.points.shape == PointShape::Smooth)
         }
         Kind::Line => state.lines.drawn_width() / 2.0 + 0.75,
-        _ => f32::from(state.polygons.smooth),
+        _ => f32::from(pass.smooths_polygons()),
     };
     let margin = (reach * ONE_PIXEL as f32) as i32;
     let limits = if group.kind == Kind::Triangle { pass.polygon_bounds() } else { pass.bounds };

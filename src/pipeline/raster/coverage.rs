@@ -9,7 +9,7 @@ impl Set<'_> {
     pub fn is_smooth(&self) -> bool {
         let state = &self.source.pass.geometry;
         match self.shapes.kind {
-            Kind::Triangle => state.polygons.smooth,
+            Kind::Triangle => self.source.pass.smooths_polygons(),
             Kind::Line => state.lines.smooth,
             Kind::Point => state.points.shape == PointShape::Smooth,
             Kind::Bitmap | Kind::Image => false,

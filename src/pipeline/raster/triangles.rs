@@ -42,14 +42,14 @@ pub fn set_up<S: Simd>(
         let (left_x, left_y) = (y[from] - y[to], x[to] - x[from]);
         let normal = [is_clockwise.select(-left_x, left_x), is_clockwise.select(-left_y, left_y)];
         let mut slack = ints(simd, 0);
-        if style.smooth {
+        if source.pass.smooths_polygons() {
             // The boundary moves out by half a pixel. Edges within a polygon stay sharp.
             let on_boundary = (load_pixels(simd, &shapes.details) & 1 << from).simd_gt(0);
             slack = on_boundary.select((left_x.abs() + left_y.abs()) >> 1, slack);
         }
         *edge = Edge::new([x[from], y[from]], normal, slack);
     }
-    let margin = if style.smooth { ONE_PIXEL / 2 } else { 0 };
+    let margin = if source.pass.smooths_polygons() { ONE_PIXEL / 2 } else { 0 };
     Boxes { columns: span(x, margin), rows: span(y, margin) }
 }
 

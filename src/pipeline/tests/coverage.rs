@@ -106,6 +106,26 @@ fn a_stipple_runs_on_through_a_strip() {
 }
 
 #[test]
+fn a_smooth_polygon_covers_its_area_unless_it_writes_depth() {
+    let corners = [[10.3, 12.1], [71.6, 20.4], [30.2, 66.8]];
+    let area = cross(corners[0], corners[1], corners[2]) / 2.0;
+    let triangle = mesh(
+        Topology::Triangles,
+        Attribute::COLOR,
+        corners.map(|[x, y]| [[x as f32, y as f32, 0.0, 1.0], [1.0; 4]]),
+    );
+    for write in [false, true] {
+        let mut canvas = Canvas::new();
+        canvas.geometry.polygons.smooth = true;
+        canvas.fragment.depth = Some(DepthTest { comparison: Comparison::Less, write });
+        canvas.draw(&triangle);
+        let alphas: Vec<f64> = canvas.colors().into_iter().map(|pixel| as_doubles(pixel)[3]).collect();
+        assert!((alphas.iter().sum::<f64>() / area - 1.0).abs() < 0.005);
+        assert_eq!(alphas.iter().any(|alpha| alpha.fract() != 0.0), !write);
+    }
+}
+
+#[test]
 fn an_outlined_quad_has_no_diagonal() {
     let mut canvas = Canvas::new();
     canvas.geometry.polygons.front.mode = PolygonMode::Line;
