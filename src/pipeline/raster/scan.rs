@@ -60,7 +60,7 @@ impl Scanner {
         let simd = first_row.simd;
         let splat = |value| i16x16::splat(simd, value);
         let mut first_block =
-            narrow(lane_numbers(simd)) << 8 | first_row * (BLOCKS_ACROSS / BLOCK_SIZE) as i16;
+            (narrow(lane_numbers(simd)) << 8) + first_row * (BLOCKS_ACROSS / BLOCK_SIZE) as i16;
         let (mut row, mut band_bit, mut occupied) = (splat(0), splat(1), splat(0));
         let bands = self.spans.as_chunks_mut::<BLOCK_SIZE>().0.iter_mut().zip(&mut self.bands).take(count);
         for (spans, [first, length]) in bands {

@@ -62,7 +62,20 @@ proptest! {
     }
 
     #[test]
-    fn a_texture_drawn_texel_for_pixel_is_copied_exactly(texture in states::texture(Just(TextureShape::TwoD))) {
+fn a_row_samples_as_a_flat_image_of_one_row(row in states::texture(Just(TextureShape::OneD)), step in 0.002f32..0.1) {
+    let mut flat = Texture { shape: TextureShape::TwoD, ..row.clone() };
+    flat.sampler.wrap[1] = Wrap::ClampToEdge;
+    let [row, flat] = [row, flat].map(|texture| {
+        let mut canvas = Canvas::new();
+        canvas.fragment.textures.push(states::unit(texture, Environment::Replace));
+        canvas.draw(&backdrop(Attribute::tex_coord(0), |[x, _]| [x * step - 0.3, 0.5, 0.0, 1.0]));
+        canvas.colors()
+    });
+    prop_assert_eq!(row, flat);
+}
+
+#[test]
+fn a_texture_drawn_texel_for_pixel_is_copied_exactly(texture in states::texture(Just(TextureShape::TwoD))) {
         let mut canvas = Canvas::new();
         let image = Arc::clone(&texture.images[0]);
         let [width, height, _] = image.size;

@@ -17,33 +17,54 @@ pub fn anywhere<S: Simd>(
     coordinates: &Vector3<S>,
     filter: Filter,
 ) -> i32x16<S> {
-    let coordinates = [coordinates.x, coordinates.y, coordinates.z];
-    let mut axes = [Neighbours::none(simd); 3];
-    for (axis, neighbours) in axes.iter_mut().enumerate().take(texture.dimensions()) {
-        *neighbours = Neighbours::new(texture, image, axis, coordinates[axis], filter);
+    let dimensions = texture.dimensions();
+    let x = Neighbours::new(texture, image, 0, coordinates.x, filter);
+    let y = if dimensions < 2 {
+        Neighbours::none(simd)
+    } else {
+        Neighbours::new(texture, image, 1, coordinates.y, filter)
+    };
+    let z = if dimensions < 3 {
+        Neighbours::none(simd)
+    } else {
+        Neighbours::new(texture, image, 2, coordinates.z, filter)
+    };
+    let source = Source { texture, image, axes: [&x, &y, &z], r: coordinates.z };
+    if filter == Filter::Nearest {
+        return source.texel([0, 0, 0]);
     }
-    let [x, y, z] = &axes;
-    let reads = if filter == Filter::Nearest { 1 } else { 1 << texture.dimensions() };
-    let mut texels = [ints(simd, 0); 8];
-    for (corner, texel) in texels.iter_mut().enumerate().take(reads) {
-        let (column, row, slice) = (corner & 1, corner >> 1 & 1, corner >> 2);
+    let mut colors = Colors::level(simd, 0);
+    for slice in 0..if dimensions < 3 { 1 } else { 2 } {
+        let (a, b) = (source.texel([0, 0, slice]), source.texel([1, 0, slice]));
+        let (c, d) =
+            if dimensions < 2 { (a, b) } else { (source.texel([0, 1, slice]), source.texel([1, 1, slice])) };
+        let filtered = bilinear([a, b, c, d], x.share_of_second, y.share_of_second);
+        colors = if slice == 0 { filtered } else { linear(colors, filtered, doubled(z.share_of_second)) };
+    }
+    colors.pack()
+}
+
+/// The texels around a block's pixels.
+struct Source<'a, S: Simd> {
+    texture: &'a Texture,
+    image: &'a TextureImage,
+    axes: [&'a Neighbours<S>; 3],
+    r: f32x16<S>,
+}
+
+impl<S: Simd> Source<'_, S> {
+    /// The first or the second neighbour along each axis.
+    #[inline(always)]
+    fn texel(&self, [column, row, slice]: [usize; 3]) -> i32x16<S> {
+        let Self { texture, image, axes: [x, y, z], r } = *self;
         let stored = gather(&image.texels, x.offsets[column] + y.offsets[row] + z.offsets[slice]);
         let outside = x.outside[column] | y.outside[row] | z.outside[slice];
-        *texel = outside.select(ints(simd, texture.sampler.border as i32), stored);
-        if let TexelKind::Depth { compare } = texture.texels {
-            *texel = depth_as_color(*texel, compare, coordinates[2], texture.format);
+        let texels = outside.select(ints(r.simd, texture.sampler.border as i32), stored);
+        match texture.texels {
+            TexelKind::Color => texels,
+            TexelKind::Depth { compare } => depth_as_color(texels, compare, r, texture.format),
         }
     }
-    let [a, b, c, d, e, f, g, h] = texels;
-    if reads == 1 {
-        return a;
-    }
-    let nearer = bilinear([a, b, c, d], x.share_of_second, y.share_of_second);
-    if reads < 8 {
-        return nearer.pack();
-    }
-    let further = bilinear([e, f, g, h], x.share_of_second, y.share_of_second);
-    linear(nearer, further, doubled(z.share_of_second)).pack()
 }
 
 #[inline(always)]
@@ -66,7 +87,7 @@ pub fn bilinear<S: Simd>([a, b, c, d]: [i32x16<S>; 4], right: i32x16<S>, up: i32
 }
 
 /// OpenGL 1.5, section 3.8.14. Comparing before filtering softens the edges of shadows.
-#[inline(always)]
+#[simd]
 fn depth_as_color<S: Simd>(
     texels: i32x16<S>,
     compare: Option<Comparison>,

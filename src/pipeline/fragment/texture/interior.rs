@@ -1,4 +1,4 @@
-//! The common case of sampling: a flat image of colours, and no texel beyond its edge. Then nothing
+//! The common case of sampling: a row or a flat image of colours, and no texel beyond its edge. Then nothing
 //! wraps, and neighbours load in pairs. The results are those of `filter::anywhere`.
 //!
 //! Addressing and filtering are loops of their own, short enough for the processor to overlap
@@ -29,14 +29,20 @@ pub fn read<S: Simd>(
     memory: &mut Addresses,
     texels: &mut [Block; CHUNK],
 ) -> u16 {
-    if texture.dimensions() != 2 || texture.texels != TexelKind::Color || texture.images[0].has_border {
+    if texture.dimensions() == 3 || texture.texels != TexelKind::Color || texture.images[0].has_border {
         return 0;
     }
     let image = |block: usize| &*texture.images[reading.levels[block] as usize];
+    let is_one_row = texture.shape == TextureShape::OneD;
     let linear = address(simd, texture, reading, Filter::Linear, memory);
     for block in set_bits(linear) {
         let (image, [right, up]) = (image(block), &memory.shares[block]);
-        let corners = gather_pairs(simd, &image.texels, &memory.indices[block], image.size[0]);
+        let corners = gather_pairs(
+            simd,
+            &image.texels,
+            &memory.indices[block],
+            if is_one_row { 0 } else { image.size[0] },
+        );
         texels[block] = filter::bilinear(corners, load(simd, right), load(simd, up)).to_block();
     }
     let nearest = address(simd, texture, reading, Filter::Nearest, memory);
@@ -68,7 +74,7 @@ fn address<S: Simd>(
     let levels: i32x16<S> = load(simd, &reading.levels);
     let (mut sizes, mut lasts, mut scales) =
         ([[0; LANES]; 2], [[0; LANES]; 2], [[f32::from(WHOLE); LANES]; 2]);
-    for axis in 0..2 {
+    for axis in 0..texture.dimensions().min(2) {
         let size = (ints(simd, texture.images[0].size[axis] as i32) >> levels).max(1);
         (sizes[axis], lasts[axis]) = (size.to_array(), (size - reach).to_array());
         if texture.shape != TextureShape::Rectangle {
@@ -81,7 +87,10 @@ fn address<S: Simd>(
     for block in set_bits(reading.blocks & filtered) {
         let Vector3 { x: s, y: t, .. } = Vector3::load(simd, &reading.coordinates[block]);
         let u = to_texels(if s_repeats { s - s.floor() } else { s }, scales[0][block], filter);
-        let v = to_texels(if t_repeats { t - t.floor() } else { t }, scales[1][block], filter);
+        let v = match texture.shape {
+            TextureShape::OneD => ints(simd, 0),
+            _ => to_texels(if t_repeats { t - t.floor() } else { t }, scales[1][block], filter),
+        };
         let (x, y) = (u >> FRACTION_BITS, v >> FRACTION_BITS);
         let is_outside = (x | y | (lasts[0][block] - x) | (lasts[1][block] - y)).simd_lt(0);
         memory.indices[block] = to_pixels((y * sizes[0][block] + x) & !is_outside.to_vector());
