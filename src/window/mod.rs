@@ -12,5 +12,6 @@ pub mod script;
 pub mod settings;
 pub mod surface;
 pub mod text;
+mod x_error_handler;
 
 pub use settings::settings;

@@ -31,9 +31,15 @@ static void a_pbuffer_shares_with_the_window(void)
     CHECK_EQUAL(count_pixels(0xFFFFFF), SIDE * SIDE);
 }
 
+static int ignore_error(Display *display, XErrorEvent *error) { return display && error; }
+
+static void the_programs_error_handler_stays(void) { CHECK(XSetErrorHandler(NULL) == ignore_error); }
+
 int main(void)
 {
+    XSetErrorHandler(ignore_error);
     RUN(glew_starts);
     if (getenv("DISPLAY")) RUN(a_pbuffer_shares_with_the_window);
+    RUN(the_programs_error_handler_stays);
     return check_status();
 }

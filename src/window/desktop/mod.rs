@@ -23,6 +23,7 @@ use winit::window::Window;
 pub use winit::window::WindowId as NativeId;
 
 use super::event::Event;
+use super::x_error_handler;
 use crate::context::drawable::Size;
 pub use cursor::Cursor;
 use environment::{keeping_locale, without_compose_table};
@@ -75,7 +76,9 @@ impl Desktop {
     pub fn get() -> Result<&'static Self, &'static str> {
         static DESKTOP: OnceCell<Result<Desktop, String>> = OnceCell::new();
         DESKTOP
-            .get_or_init(|| keeping_locale(|| without_compose_table(Self::connect)))
+            .get_or_init(|| {
+                x_error_handler::keeping(|| keeping_locale(|| without_compose_table(Self::connect)))
+            })
             .as_ref()
             .map_err(String::as_str)
     }

@@ -12,9 +12,9 @@ use x11_dl::xlib_xcb::Xlib_xcb;
 
 use super::{Connection, Visual, Xid};
 use crate::message::say;
+use crate::window::x_error_handler;
 
 pub type RawDisplay = xlib::Display;
-type ErrorHandler = unsafe extern "C" fn(*mut RawDisplay, *mut XErrorEvent) -> c_int;
 
 /// The numbers that GLX takes on a server that lacks it. Servers hand theirs out from the bottom.
 const STAND_IN_CODES: XExtCodes =
@@ -175,7 +175,7 @@ impl Display {
 
     /// Calls the program's error handler, which may call GLX or exit: hold no lock.
     pub fn report(&self, error: &ErrorReport) {
-        let Some(handler) = error_handler().filter(|_| self.is_open()) else { return };
+        let Some(handler) = x_error_handler::current().filter(|_| self.is_open()) else { return };
         // SAFETY: the display is open, and the handler is the one that Xlib would call with such an event.
         unsafe {
             // Toolkits trap errors by serial number, so the error gets a request of its own.
@@ -193,20 +193,6 @@ impl Display {
             };
             handler(self.raw(), &mut event);
         }
-    }
-}
-
-/// `XSetErrorHandler` tells the handler only by replacing it, which another thread could notice.
-fn error_handler() -> Option<ErrorHandler> {
-    // SAFETY: Xlibint.h declares both symbols with these types, and `LIBRARIES` keeps Xlib loaded.
-    unsafe {
-        let library =
-            NonNull::new(libc::dlopen(c"libX11.so.6".as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD))?;
-        let installed = libc::dlsym(library.as_ptr(), c"_XErrorFunction".as_ptr());
-        let default = libc::dlsym(library.as_ptr(), c"_XDefaultError".as_ptr());
-        libc::dlclose(library.as_ptr());
-        let default = std::mem::transmute::<*mut libc::c_void, Option<ErrorHandler>>(default);
-        installed.cast::<Option<ErrorHandler>>().as_ref().copied().flatten().or(default)
     }
 }
 
