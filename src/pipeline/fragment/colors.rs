@@ -87,6 +87,18 @@ impl<S: Simd> Colors<S> {
         channelwise!(a = self, b = other => divide_by_255(a * b))
     }
 
+    /// In units of 255 * 255.
+    #[inline(always)]
+    pub fn product(self, other: Self) -> Self {
+        channelwise!(a = self, b = other => a * b)
+    }
+
+    /// Turns a product into a colour, times a factor of 1, 2 or 4.
+    #[inline(always)]
+    pub fn scale_product(self, factor: u16) -> Self {
+        channelwise!(a = self => divide_by_255(a.min(255 * 255 / factor) * factor))
+    }
+
     /// `self` where `share` is 0, and `other` where it is 255.
     #[inline(always)]
     pub fn mix(self, other: Self, share: Self) -> Self {

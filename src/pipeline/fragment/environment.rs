@@ -123,24 +123,29 @@ fn combine_all<S: Simd>(
 #[inline(always)]
 fn combine<S: Simd>(function: CombineFunction, [a, b, c]: [Colors<S>; 3], scale: u16) -> Colors<S> {
     let simd = a.blue_red.simd;
-    let unscaled = match function {
-        CombineFunction::Replace => a,
-        CombineFunction::Modulate => a.multiply(b),
-        CombineFunction::Add => a.add(b),
-        CombineFunction::AddSigned => a.add_unclamped(b),
-        CombineFunction::Interpolate => b.mix(a, c),
-        CombineFunction::Subtract => a.subtract(b),
+    // Scaling comes before rounding, which it would otherwise magnify.
+    let factor = u16x32::splat(simd, scale);
+    match function {
+        CombineFunction::Replace => a.weighted(factor).clamp(),
+        CombineFunction::Modulate => a.product(b).scale_product(scale),
+        CombineFunction::Add => a.add_unclamped(b).weighted(factor).clamp(),
+        CombineFunction::AddSigned => a
+            .add_unclamped(b)
+            .weighted(factor)
+            .subtract(Colors::level(simd, (255 * scale).div_ceil(2)))
+            .clamp(),
+        CombineFunction::Interpolate => {
+            a.product(c).add_unclamped(b.product(c.one_minus())).scale_product(scale)
+        }
+        CombineFunction::Subtract => a.subtract(b).weighted(factor).clamp(),
         CombineFunction::Dot3Rgb | CombineFunction::Dot3Rgba => {
             // As two 16-bit halves, 1 keeps green and drops alpha.
             let green = signed(a.green_alpha) * ints(simd, 1).bitcast::<i16x32<S>>();
             let sum = signed(a.blue_red).pairwise_dot_product(signed(b.blue_red))
                 + green.pairwise_dot_product(signed(b.green_alpha));
-            Colors::gray(saturate(to_floats(sum) * (1.0 / (255.0 * 255.0))))
+            Colors::gray(saturate(to_floats(sum) * (f32::from(scale) / (255.0 * 255.0))))
         }
-    };
-    // One half lies between two levels, so it is taken off after scaling, where it is a whole number.
-    let bias = if function == CombineFunction::AddSigned { (255 * scale).div_ceil(2) } else { 0 };
-    unscaled.weighted(u16x32::splat(simd, scale)).subtract(Colors::level(simd, bias)).clamp()
+    }
 }
 
 /// From 0..=255 to -255..=255.
