@@ -30,3 +30,6 @@ pub mod gl;
 pub mod message;
 
 mod background;
+
+#[cfg(test)]
+mod property_tests;

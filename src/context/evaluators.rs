@@ -265,12 +265,11 @@ fn surface_normal([point, along_u, along_v]: [Vec4; 3]) -> Value {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         /// Bernstein polynomials of any degree reproduce a linear function from evenly spaced samples.
         #[test]

@@ -161,7 +161,6 @@ impl ViewVolume {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -177,7 +176,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         #[test]
         fn a_view_volume_is_mapped_onto_the_cube(volume in volumes()) {

@@ -24,10 +24,3 @@ impl From<crate::pixels::OutOfMemory> for Error {
         Self::OutOfMemory
     }
 }
-
-/// Makes property tests try the same cases on every run.
-#[cfg(test)]
-fn seeded() -> proptest::test_runner::Config {
-    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
-    proptest::test_runner::Config { rng_seed, failure_persistence: None, ..Default::default() }
-}

@@ -109,7 +109,7 @@ mod tests {
         [2.0, 0.0, 0.0, 0.0, 0.0, 3.0, 0.0, 0.0, 0.0, 0.0, -1.5, -1.0, 0.0, 0.0, -2.5, 0.0];
 
     proptest! {
-        #![proptest_config(crate::glu::seeded())]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         #[test]
         fn unprojecting_undoes_projecting(point in [-1.0..1.0, -1.0..1.0, -1.0..1.0], turn in [-3.0..3.0, -3.0..3.0, -3.0..3.0]) {

@@ -1,7 +1,6 @@
 //! Known values from the specification, and seeded properties of conversion.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::DataType::*;
 use super::Format::*;
@@ -105,7 +104,7 @@ fn an_odd_row_spreads_its_middle_texel_over_both_halves() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(3), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 48, ..crate::property_tests::seeded(3) })]
 
     #[test]
     fn fast_paths_agree_with_the_general_path(words: [u32; 19], swap: bool) {

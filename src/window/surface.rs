@@ -171,7 +171,6 @@ impl Layer {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -196,7 +195,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         #[test]
         fn the_topmost_pane_shows_even_if_it_paints_first(areas in prop::collection::vec(area(), 1..5)) {

@@ -1,5 +1,6 @@
+//! Reads BMP files of each kind, whole and damaged.
+
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -86,12 +87,7 @@ fn each_lie_is_named() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 4000,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(ProptestConfig { cases: 4000, ..crate::property_tests::seeded(7) })]
 
     #[test]
     fn a_damaged_file_is_refused_or_whole(

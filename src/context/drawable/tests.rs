@@ -1,3 +1,5 @@
+//! Checks what a drawable shows on its screen, and when.
+
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 

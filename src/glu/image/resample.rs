@@ -104,7 +104,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::glu::seeded())]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         #[test]
         fn a_box_filter_keeps_the_mean(pixels in vec(any::<u8>(), 512), from in [1..9_usize, 1..9, 1..9], to in [1..9_usize, 1..9, 1..9]) {

@@ -7,7 +7,6 @@ use proptest::prelude::*;
 use super::*;
 use crate::gl::{self, GLenum};
 use crate::glu::planar::WindingRule::{self, *};
-use crate::glu::seeded;
 
 /// Names each vertex by its place in `positions`, and keeps the triangles that it is sent.
 #[derive(Default)]
@@ -88,7 +87,7 @@ fn flat(points: &[[f64; 2]]) -> Vec<DVec3> {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(crate::property_tests::seeded(1))]
 
     #[test]
     fn what_a_rule_includes_is_covered_once_in_any_plane(

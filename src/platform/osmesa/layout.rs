@@ -152,7 +152,6 @@ impl Layout {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -183,7 +182,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         #[test]
         fn a_pixel_comes_back_as_it_went(pixel: u32, packed: u16) {

@@ -79,7 +79,6 @@ fn rescale(level: u32, from_max: u32, to_max: u32) -> u32 {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -99,7 +98,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #![proptest_config(crate::property_tests::seeded(1))]
 
         #[test]
         fn deep_formats_give_back_the_colour_they_took(color in 0..=0xFF_FFFFu32, big_endian: bool) {

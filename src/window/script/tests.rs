@@ -1,5 +1,6 @@
+//! Reads good and bad input scripts.
+
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::window::event::SpecialKey;
@@ -74,7 +75,7 @@ fn a_bad_line_is_refused_with_its_number_and_cause() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(crate::property_tests::seeded(1))]
 
     #[test]
     fn any_line_is_one_step_or_one_refusal(
