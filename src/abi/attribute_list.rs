@@ -1,4 +1,4 @@
-//! Reads the lists of names and values that GLX, EGL and OSMesa take, and writes their answers.
+//! Reads the lists of names and values that GLX, EGL and OSMesa take.
 
 use crate::platform::Attribute;
 
@@ -32,15 +32,4 @@ pub unsafe fn pairs<T: Copy + TryInto<i32>>(
         Some((name, if takes_value(name) { next()? } else { 1 }))
     };
     std::iter::from_fn(pair).fuse()
-}
-
-/// Stores `value`, unless the program has given no place for it.
-///
-/// # Safety
-/// `place` is null or writable.
-pub unsafe fn answer<T>(place: *mut T, value: T) {
-    if !place.is_null() {
-        // SAFETY: the caller's promise.
-        unsafe { place.write(value) };
-    }
 }

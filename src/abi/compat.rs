@@ -5,6 +5,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::{fs, ptr};
 
 use super::guard;
+use super::nullable::c_string;
 use crate::compat::bmp::{self, Bitmap};
 use crate::compat::paths;
 use crate::message;
@@ -25,7 +26,7 @@ pub struct AuxImage {
 pub unsafe extern "C" fn auxDIBImageLoadA(path: *const c_char) -> *mut AuxImage {
     guard(|| {
         // SAFETY: the caller's promise.
-        let path = if path.is_null() { c"" } else { unsafe { CStr::from_ptr(path) } };
+        let path = unsafe { c_string(path) }.unwrap_or_default();
         load(path).unwrap_or_else(|problem| {
             message::say(format_args!(
                 "auxDIBImageLoad cannot read \"{}\": {problem}",
@@ -67,11 +68,9 @@ fn hand_over(bitmap: &Bitmap) -> Option<*mut AuxImage> {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn kettleFindFile(spelled: *const c_char, found: *mut c_char, size: usize) -> bool {
     guard(|| {
-        if spelled.is_null() || found.is_null() {
-            return false;
-        }
         // SAFETY: the caller's promise.
-        let Some(path) = paths::find_data(unsafe { CStr::from_ptr(spelled) }.to_bytes()) else {
+        let spelled = unsafe { c_string(spelled) }.filter(|_| !found.is_null());
+        let Some(path) = spelled.and_then(|spelled| paths::find_data(spelled.to_bytes())) else {
             return false;
         };
         let terminated = [path.as_os_str().as_bytes(), b"\0"].concat();

@@ -12,6 +12,7 @@ pub mod osmesa;
 mod attribute_list;
 mod guard;
 mod load;
+mod nullable;
 mod proc_address;
 mod unsupported;
 mod varargs;

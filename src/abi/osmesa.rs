@@ -1,11 +1,11 @@
 //! OSMesa's exports. Pointers must be as osmesa.h describes them; null is allowed for each.
 #![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
 
-use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
+use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::ptr::{self, NonNull};
 
-use super::attribute_list::{self, answer};
-use super::{guard, proc_address};
+use super::nullable::answer;
+use super::{attribute_list, guard, proc_address};
 use crate::context::drawable::Size;
 use crate::context::{Error, current};
 use crate::gl::{self, GLboolean, GLenum, GLint, GLsizei};
@@ -196,8 +196,8 @@ pub unsafe extern "C" fn OSMesaGetColorBuffer(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> OSMESAproc {
-    // SAFETY: `name` is a C string, and `proc_address` gives null or a function.
-    guard(|| unsafe { std::mem::transmute(proc_address(CStr::from_ptr(name.as_ref()?))) })
+    // SAFETY: `name` is null or a C string, and `proc_address` gives null or a function.
+    guard(|| unsafe { std::mem::transmute(proc_address(name)) })
 }
 
 #[unsafe(no_mangle)]

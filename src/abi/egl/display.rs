@@ -1,11 +1,10 @@
 //! Displays, and what EGL says about itself.
 
-use std::ffi::{CStr, c_char, c_void};
-use std::ptr;
+use std::ffi::{c_char, c_void};
 
 use super::device::DEVICE;
 use super::{Boolean, WideAttribute, attributes, call};
-use crate::abi::attribute_list::answer;
+use crate::abi::nullable::{answer, c_string};
 use crate::abi::{guard, proc_address};
 use crate::message::say_once;
 use crate::platform::egl::{self, Display, Error, Platform, Result, names};
@@ -86,8 +85,8 @@ pub extern "C" fn eglQueryString(display: Handle, name: i32) -> *const c_char {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglGetProcAddress(name: *const c_char) -> *const c_void {
-    // SAFETY: `name` is a C string.
-    call(|| Ok(if name.is_null() { ptr::null() } else { proc_address(unsafe { CStr::from_ptr(name) }) }))
+    // SAFETY: `name` is null or a C string.
+    call(|| Ok(unsafe { proc_address(name) }))
 }
 
 /// # Safety
@@ -133,7 +132,7 @@ unsafe fn is_wayland_or_gbm(native: *mut c_void) -> bool {
     unsafe {
         let mut found: libc::Dl_info = std::mem::zeroed();
         libc::dladdr(native.cast::<*const c_void>().read(), &mut found);
-        !found.dli_sname.is_null()
-            && [c"wl_display_interface", c"gbm_create_device"].contains(&CStr::from_ptr(found.dli_sname))
+        c_string(found.dli_sname)
+            .is_some_and(|name| [c"wl_display_interface", c"gbm_create_device"].contains(&name))
     }
 }

@@ -4,6 +4,7 @@
 use glam::{dvec2, dvec3};
 
 use crate::abi::guard;
+use crate::abi::nullable::answer;
 use crate::context::commands;
 use crate::gl::{GLdouble, GLint};
 use crate::glu::projection::{self, View};
@@ -161,11 +162,9 @@ unsafe fn read_array<T: Copy, const N: usize>(call: &str, values: *const T) -> O
 /// # Safety
 /// Each pointer is null or writable.
 unsafe fn write_point<const N: usize>(point: Option<[f64; N]>, results: [*mut GLdouble; N]) -> GLint {
-    for (coordinate, result) in
-        point.into_iter().flatten().zip(results).filter(|(_, result)| !result.is_null())
-    {
-        // SAFETY: the caller's promise, and it is not null.
-        unsafe { result.write(coordinate) };
+    for (coordinate, result) in point.into_iter().flatten().zip(results) {
+        // SAFETY: the caller's promise.
+        unsafe { answer(result, coordinate) };
     }
     point.is_some().into()
 }

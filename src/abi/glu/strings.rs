@@ -7,6 +7,7 @@ use std::ptr::null;
 use super::_GLUfuncptr;
 use super::constants::*;
 use crate::abi::guard;
+use crate::abi::nullable::c_string;
 use crate::gl::{self, GLboolean, GLenum, GLubyte};
 use crate::glu::Error;
 use crate::message::say_once;
@@ -30,12 +31,9 @@ pub extern "C" fn gluErrorString(error: GLenum) -> *const GLubyte {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gluCheckExtension(name: *const GLubyte, extensions: *const GLubyte) -> GLboolean {
     guard(|| {
-        if name.is_null() || extensions.is_null() {
-            return gl::FALSE;
-        }
-        // SAFETY: the caller's promise, and neither is null.
+        // SAFETY: the caller's promise.
         let [name, extensions] =
-            [name, extensions].map(|text| unsafe { CStr::from_ptr(text.cast()) }.to_bytes());
+            [name, extensions].map(|text| unsafe { c_string(text.cast()) }.unwrap_or_default().to_bytes());
         (!name.is_empty() && extensions.split(|&byte| byte == b' ').any(|listed| listed == name)).into()
     })
 }

@@ -1,10 +1,11 @@
 //! What GLUT's exports share: C callbacks become handlers, C strings become text, and the toolkit is found.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{c_char, c_void};
 use std::ptr;
 use std::sync::Arc;
 
 use crate::abi::guard;
+use crate::abi::nullable::c_string;
 use crate::glut::callbacks::{Handler, WindowCallbacks};
 use crate::glut::report;
 use crate::glut::toolkit::{self, Toolkit};
@@ -72,11 +73,11 @@ pub(super) fn register(call: &str, change: impl FnOnce(&mut WindowCallbacks)) {
 /// `pointer` is null or a C string.
 pub(super) unsafe fn read_text(call: &str, pointer: *const c_char) -> String {
     guard(|| {
-        if pointer.is_null() {
+        // SAFETY: the caller's promise.
+        let Some(string) = (unsafe { c_string(pointer) }) else {
             report::warn(format_args!("{call}: the string is a null pointer"));
             return String::new();
-        }
-        // SAFETY: the caller's promise.
-        text::decode_narrow(unsafe { CStr::from_ptr(pointer) }.to_bytes())
+        };
+        text::decode_narrow(string.to_bytes())
     })
 }

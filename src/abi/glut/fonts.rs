@@ -1,10 +1,11 @@
 //! GLUT's fonts. A font's handle is the address of its exported variable.
 #![allow(non_upper_case_globals, reason = "the names are GLUT's")]
 
-use std::ffi::{CStr, c_int, c_uchar, c_void};
+use std::ffi::{c_int, c_uchar, c_void};
 use std::ptr::null_mut;
 
 use crate::abi::guard;
+use crate::abi::nullable::c_string;
 use crate::gl::GLfloat;
 use crate::glut::fonts::bitmap::BitmapFont;
 use crate::glut::fonts::stroke::StrokeFont;
@@ -159,6 +160,6 @@ fn code(character: c_int) -> Option<u8> {
 /// # Safety
 /// `text` is null or a C string that outlives the result.
 unsafe fn bytes<'a>(text: *const c_uchar) -> &'a [u8] {
-    // SAFETY: the caller's promise, and it is not null.
-    if text.is_null() { &[] } else { unsafe { CStr::from_ptr(text.cast()) }.to_bytes() }
+    // SAFETY: the caller's promise.
+    unsafe { c_string(text.cast()) }.unwrap_or_default().to_bytes()
 }

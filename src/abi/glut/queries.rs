@@ -1,6 +1,6 @@
 //! `glutGet` and its relatives. Each answers -1, with a warning, to a question that it does not know.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::{c_char, c_int};
 use std::ptr;
 
 use super::binding::{read_text, with_toolkit};
@@ -214,9 +214,6 @@ pub extern "C" fn glutReportErrors() {
 /// `name` is null or a C string.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutGetProcAddress(name: *const c_char) -> GLUTproc {
-    if name.is_null() {
-        return None;
-    }
-    // SAFETY: `name` is a C string, and the address is null or that of a function.
-    guard(|| unsafe { std::mem::transmute(proc_address(CStr::from_ptr(name))) })
+    // SAFETY: the caller's promise, and the address is null or that of a function.
+    guard(|| unsafe { std::mem::transmute(proc_address(name)) })
 }

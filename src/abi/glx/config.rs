@@ -6,7 +6,8 @@ use std::ptr;
 use x11_dl::xlib::XVisualInfo;
 
 use super::{with_client, xid};
-use crate::abi::attribute_list::{self, answer};
+use crate::abi::attribute_list;
+use crate::abi::nullable::answer;
 use crate::platform::Handle;
 use crate::platform::glx::{Client, Config, attribute_takes_value, names as glx};
 use crate::window::foreign::RawDisplay;

@@ -7,8 +7,9 @@ use x11_dl::xlib::XVisualInfo;
 
 use super::config::config_of_visual;
 use super::{Bool, RawXid, absent_display, request, xid};
-use crate::abi::attribute_list::{self, answer};
+use crate::abi::attribute_list;
 use crate::abi::guard;
+use crate::abi::nullable::answer;
 use crate::platform::Handle;
 use crate::platform::glx::{Context, Current, Error, Request, names as glx, use_x_font};
 use crate::window::foreign::RawDisplay;

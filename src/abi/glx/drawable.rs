@@ -6,7 +6,8 @@ use x11_dl::xlib::XVisualInfo;
 
 use super::config::config_of_visual;
 use super::{RawXid, request, xid};
-use crate::abi::attribute_list::{self, answer};
+use crate::abi::attribute_list;
+use crate::abi::nullable::answer;
 use crate::platform::Handle;
 use crate::platform::glx::{Current, Drawable, Error, Kind, Request, names as glx};
 use crate::window::foreign::RawDisplay;

@@ -1,10 +1,10 @@
 //! What GLX says about itself.
 
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{c_char, c_int, c_void};
 use std::ptr;
 
 use super::{Bool, with_client};
-use crate::abi::attribute_list::answer;
+use crate::abi::nullable::answer;
 use crate::abi::{guard, proc_address};
 use crate::platform::glx::{EXTENSIONS, names as glx};
 use crate::window::foreign::RawDisplay;
@@ -67,7 +67,7 @@ pub extern "C" fn glXQueryExtensionsString(_display: *mut RawDisplay, _screen: c
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: `name` is null or a C string.
-    guard(|| unsafe { name.as_ref() }.map_or(ptr::null(), |_| proc_address(unsafe { CStr::from_ptr(name) })))
+    guard(|| unsafe { proc_address(name) })
 }
 
 #[unsafe(no_mangle)]
