@@ -35,6 +35,7 @@ mod selection;
 mod state;
 mod texture;
 mod topic;
+mod tracked;
 
 use std::sync::Arc;
 
@@ -59,8 +60,9 @@ use drawable::Drawable;
 pub(crate) use enums::gl_enum;
 use names::Names;
 use scalar::saturate;
-use topic::{Groups, PerUnit, Switches, Topic, Tracked};
+use topic::{Groups, PerUnit, Switches, Topic};
 pub(crate) use topic::{state, topics};
+use tracked::Tracked;
 
 /// The objects that contexts can share.
 #[derive(Default)]

@@ -4,7 +4,7 @@
 use std::ffi::c_void;
 use std::slice;
 
-use super::strings::{code, report};
+use super::errors::{code, report};
 use crate::abi::guard;
 use crate::context::{self, commands};
 use crate::gl::{GLenum, GLint, GLsizei, GLvoid};

@@ -3,6 +3,7 @@
 
 mod callbacks;
 pub mod constants;
+mod errors;
 mod handles;
 mod image;
 mod nurbs;

@@ -3,8 +3,8 @@
 use super::_GLUfuncptr;
 use super::callbacks::Callbacks;
 use super::constants::*;
+use super::errors::report;
 use super::handles::Handles;
-use super::strings::report;
 use crate::abi::guard;
 use crate::gl::{GLenum, GLfloat, GLint, GLvoid};
 use crate::glu::nurbs::{Event, Knots, MapType, Nurbs, NurbsError, Quantity, Receiver, Spline};

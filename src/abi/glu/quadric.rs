@@ -2,8 +2,8 @@
 
 use super::_GLUfuncptr;
 use super::constants::*;
+use super::errors::{code, report};
 use super::handles::Handles;
-use super::strings::{code, report};
 use crate::abi::guard;
 use crate::gl::{GLboolean, GLdouble, GLenum, GLint};
 use crate::glu::Error;

@@ -3,6 +3,7 @@
 //! Functions that can end a frame can also end the process, so call them with no lock held.
 
 mod outputs;
+mod palette;
 mod recording;
 mod watchdog;
 
