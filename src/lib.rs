@@ -29,6 +29,8 @@ pub mod gl;
 
 pub mod message;
 
+pub mod system;
+
 mod background;
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use super::study::picture;
 use crate::message;
 use crate::pipeline::Plane;
+use crate::system::at_exit;
 
 const UNTRIED: u8 = 0;
 const BLANK: u8 = 1;
@@ -24,7 +25,7 @@ pub fn look_at(shown: &Plane, has_drawn: bool) {
     if super::is_on() || !picture::is_blank(shown) {
         STATE.store(SETTLED, Relaxed);
     } else if has_drawn && STATE.compare_exchange(UNTRIED, BLANK, Relaxed, Relaxed).is_ok() {
-        super::at_exit(hint_if_blank);
+        at_exit(hint_if_blank);
     }
 }
 

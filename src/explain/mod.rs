@@ -23,6 +23,7 @@ use parking_lot::Mutex;
 
 use crate::context::{Event, OVERSEER, Observer, Overseer, current};
 use crate::pipeline::Renderer;
+use crate::system::at_exit;
 pub use checks::Inputs;
 use session::Session;
 pub use watch::Occasion;
@@ -80,11 +81,6 @@ pub fn notice_flat_perspective(reason: &str) {
 
 fn with_session<R>(work: impl FnOnce(&mut Session) -> R) -> Option<R> {
     SESSION.get().map(|session| work(&mut session.lock()))
-}
-
-fn at_exit(handler: extern "C" fn()) {
-    // SAFETY: the handler is a plain function, and the library is never unloaded.
-    unsafe { libc::atexit(handler) };
 }
 
 extern "C" fn end() {

@@ -14,6 +14,7 @@ use super::watch::Watch;
 use crate::context::Event;
 use crate::message;
 use crate::pipeline::Renderer;
+use crate::system::process_id;
 
 /// A crash leaves no time to write, so the report is saved each time the frames have grown this much.
 const SAVING_RATIO: u64 = 4;
@@ -26,7 +27,7 @@ thread_local! {
 pub struct Session {
     path: PathBuf,
     wants_page: bool,
-    process: libc::c_long,
+    process: libc::pid_t,
     watches: Vec<Watch>,
     /// For what belongs to no context.
     ledger: Ledger,
@@ -122,10 +123,4 @@ impl Session {
         file.flush()?;
         fs::rename(draft, &self.path)
     }
-}
-
-/// From the kernel itself: repeatable runs give the C library's `getpid` a fixed answer.
-fn process_id() -> libc::c_long {
-    // SAFETY: takes no pointer.
-    unsafe { libc::syscall(libc::SYS_getpid) }
 }

@@ -1,22 +1,20 @@
 //! Finds where the program called the library, by unwinding the stack.
 
 use std::collections::{HashMap, HashSet};
-use std::ffi::{CStr, c_char, c_int, c_void};
 use std::hash::{Hash, Hasher};
-use std::{env, mem, ptr};
+use std::ptr;
 
 use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 
 use crate::explain::report::{Address, CallSite};
+use crate::system::call_stack::{Symbol, return_addresses};
 
 /// Room for the library's own frames in a nested display list, and then some of the program's.
 const UNWOUND_FRAMES: usize = 48;
 /// Recursive drawings would make ever new sites if all their callers counted.
 const KEPT_FRAMES: usize = 6;
 const MOST_CACHED_STACKS: usize = 1 << 14;
-/// Asks `dladdr1` for the module's `link_map`.
-const RTLD_DL_LINKMAP: c_int = 2;
 
 static UNKNOWN: CallSite = CallSite { command: String::new(), stack: Vec::new() };
 static KNOWN: Lazy<Mutex<Known>> = Lazy::new(Mutex::default);
@@ -30,10 +28,9 @@ pub type Line = Option<&'static Address>;
 
 impl Site {
     pub fn here() -> Self {
-        let mut returns = [ptr::null_mut(); UNWOUND_FRAMES];
-        // SAFETY: the buffer has the length that is given.
-        let depth = unsafe { libc::backtrace(returns.as_mut_ptr(), UNWOUND_FRAMES as c_int) };
-        KNOWN.lock().site(&returns.map(|address| address as usize)[..depth as usize])
+        let mut buffer = [0; UNWOUND_FRAMES];
+        let returns = return_addresses(&mut buffer);
+        KNOWN.lock().site(returns)
     }
 
     pub fn line(self) -> Line {
@@ -106,43 +103,13 @@ impl Known {
             self.symbols.entry(address).or_insert_with(|| Symbol::at(address.wrapping_sub(1)));
         }
         let symbols: Vec<_> = returns.iter().map(|address| &self.symbols[address]).collect();
-        let is_ours = |symbol: &&&Symbol| symbol.address.module == symbols[0].address.module;
+        let is_ours = |symbol: &&&Symbol| symbol.module == symbols[0].module;
         let mut exports = symbols.iter().take_while(is_ours).filter_map(|symbol| symbol.export.clone());
         let command = exports.next().unwrap_or_default();
         // A second export means that the program's own frame has gone in a tail call.
         let kept = if exports.next().is_some() { 0 } else { KEPT_FRAMES };
         let theirs = symbols.iter().skip_while(is_ours).take_while(|symbol| !is_ours(symbol));
-        CallSite { command, stack: theirs.take(kept).map(|symbol| symbol.address.clone()).collect() }
-    }
-}
-
-struct Symbol {
-    address: Address,
-    export: Option<String>,
-}
-
-/// The start of glibc's `link_map`.
-#[repr(C)]
-struct LinkMap {
-    bias: usize,
-    name: *const c_char,
-}
-
-impl Symbol {
-    fn at(address: usize) -> Self {
-        // SAFETY: zeroes are a valid `Dl_info`. The loader fills it and `map` with pointers to its own
-        // strings and records, which last while the module has a frame on this stack.
-        let (bias, module, export) = unsafe {
-            let text =
-                |it: *const c_char| (!it.is_null()).then(|| CStr::from_ptr(it).to_string_lossy().into());
-            let (mut info, mut map) = (mem::zeroed::<libc::Dl_info>(), ptr::null_mut::<c_void>());
-            libc::dladdr1(address as *const c_void, &mut info, &mut map, RTLD_DL_LINKMAP);
-            let map = map.cast::<LinkMap>().as_ref();
-            (map.map_or(0, |map| map.bias), map.and_then(|map| text(map.name)), text(info.dli_sname))
-        };
-        // The loader leaves the executable's name empty.
-        let executable = || env::current_exe().unwrap_or_default().to_string_lossy().into_owned();
-        let module = module.filter(|name: &String| !name.is_empty()).unwrap_or_else(executable);
-        Self { address: Address { module, offset: address.wrapping_sub(bias) as u64 }, export }
+        let address = |symbol: &&Symbol| Address { module: symbol.module.clone(), offset: symbol.offset };
+        CallSite { command, stack: theirs.take(kept).map(address).collect() }
     }
 }

@@ -11,13 +11,11 @@ use std::{mem, ptr};
 use parking_lot::{Mutex, MutexGuard};
 
 use super::{IS_ENDING, OUTPUTS, frames};
+use crate::system::{REQUESTS_TO_STOP, TIMED_OUT, at_exit, process_id};
 use crate::window::{clock, settings};
 use crate::{background, message};
 
-/// As timeout(1) has it.
-const TIMED_OUT: c_int = 124;
 const CRASHES: [c_int; 5] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGABRT];
-const REQUESTS_TO_STOP: [c_int; 3] = [libc::SIGTERM, libc::SIGINT, libc::SIGHUP];
 /// The handler's own stack: endless recursion is the commonest crash of all.
 const HANDLER_STACK_BYTES: usize = 64 << 10;
 const PROGRESS_INTERVAL: Duration = Duration::from_secs(5);
@@ -34,8 +32,7 @@ static IS_SAVED: AtomicBool = AtomicBool::new(false);
 
 pub fn save_at_any_end() {
     OWNER.store(process_id(), SeqCst);
-    // SAFETY: the handler is a plain function, and the library is never unloaded.
-    unsafe { libc::atexit(on_exit) };
+    at_exit(on_exit);
 }
 
 pub fn start(timeout: Option<Duration>) {
@@ -70,7 +67,7 @@ fn watch(alarm: c_int, timeout: Option<Duration>) {
         message::say(format_args!("timed out after {} s", timeout.as_secs_f64()));
         save();
         // SAFETY: takes no pointer. `exit` would pull the ground from under the running program.
-        unsafe { libc::_exit(TIMED_OUT) };
+        unsafe { libc::_exit(TIMED_OUT.into()) };
     } else if signal != 0 {
         save();
         if !CRASHES.contains(&signal) {
@@ -186,10 +183,4 @@ fn die_of(signal: c_int) {
         libc::pthread_sigmask(libc::SIG_UNBLOCK, &signals, ptr::null_mut());
         libc::raise(signal);
     }
-}
-
-/// From the kernel itself: repeatable runs give the C library's `getpid` a fixed answer.
-fn process_id() -> c_int {
-    // SAFETY: takes no pointer.
-    unsafe { libc::syscall(libc::SYS_getpid) as c_int }
 }

@@ -7,12 +7,11 @@ use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
 use std::{mem, ptr};
 
-/// As timeout(1) has it.
-const TIMED_OUT: u8 = 124;
+use kettle::system::{REQUESTS_TO_STOP, TIMED_OUT};
+
 /// Between asking the program to stop, which saves its last frame, and killing it.
 const GRACE: Duration = Duration::from_secs(5);
 const LONGEST_WAIT: Duration = Duration::from_secs(3600);
-const REQUESTS_TO_STOP: [c_int; 3] = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {

@@ -1,0 +1,22 @@
+//! What Kettle asks the operating system about the process that it runs in.
+
+pub(crate) mod call_stack;
+
+use std::ffi::c_int;
+
+/// The exit status after a time-out, as timeout(1) has it.
+pub const TIMED_OUT: u8 = 124;
+/// The signals after which a run still saves its last frame, though nothing has crashed.
+pub const REQUESTS_TO_STOP: [c_int; 3] = [libc::SIGTERM, libc::SIGINT, libc::SIGHUP];
+
+/// From the kernel itself, since a preloaded library may give `getpid` a fixed answer.
+/// A signal handler may call this.
+pub(crate) fn process_id() -> c_int {
+    // SAFETY: takes no pointer.
+    unsafe { libc::syscall(libc::SYS_getpid) as c_int }
+}
+
+pub(crate) fn at_exit(handler: extern "C" fn()) {
+    // SAFETY: the handler is a plain function, and the library is never unloaded.
+    unsafe { libc::atexit(handler) };
+}
