@@ -6,9 +6,9 @@ use std::ptr::{self, NonNull};
 
 use super::nullable::answer;
 use super::{attribute_list, guard, proc_address};
-use crate::context::drawable::Size;
 use crate::context::{Error, current};
 use crate::gl::{self, GLboolean, GLenum, GLint, GLsizei};
+use crate::math::Size;
 use crate::message::say_once;
 use crate::pipeline::MAX_SIZE;
 use crate::platform::Handle;

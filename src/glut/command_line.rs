@@ -2,7 +2,7 @@
 
 use super::options::{ContextOptions, Options};
 use super::report;
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::window::area::Point;
 
 #[derive(Debug, Default, PartialEq)]

@@ -1,7 +1,7 @@
 //! Game mode: one window that fills the screen. The screen keeps its own video mode.
 
 use super::windows::WindowId;
-use crate::context::drawable::Size;
+use crate::math::Size;
 
 #[derive(Default)]
 pub struct GameMode {

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::display_mode::DisplayMode;
 use super::report;
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::pipeline::MAX_SIZE;
 use crate::window::area::Point;
 

@@ -1,5 +1,7 @@
-//! Arithmetic that gives the same bits on every machine.
+//! Rectangles and sizes, in whole pixels. Vectors and matrices are glam's.
 
 mod rect;
+mod size;
 
 pub use rect::Rect;
+pub use size::Size;

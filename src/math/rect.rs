@@ -1,5 +1,7 @@
 //! Rectangles of whole pixels.
 
+use super::Size;
+
 /// The pixels with `left <= x < right` and `bottom <= y < top`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rect {
@@ -24,6 +26,10 @@ impl Rect {
 
     pub fn height(self) -> usize {
         self.top.saturating_sub(self.bottom).max(0) as usize
+    }
+
+    pub fn size(self) -> Size {
+        Size::new(self.width() as u32, self.height() as u32)
     }
 
     pub fn is_empty(self) -> bool {

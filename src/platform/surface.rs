@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 
 use crate::context::current;
-use crate::context::drawable::{Config, Drawable, FlushPolicy, Size};
-use crate::math::Rect;
+use crate::context::drawable::{Config, Drawable, FlushPolicy};
+use crate::math::{Rect, Size};
 use crate::pipeline::MAX_SIZE;
 use crate::window::foreign::{
     Connection, PixmapScreen, Visual, WindowScreen, Xid, captured, copy_pixmap_to_plane,

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Sub};
 
-use crate::context::drawable::Size;
+use crate::math::Size;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Point {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::atomic_file::AtomicFile;
-use crate::context::drawable::Size;
+use crate::math::Size;
 
 pub type SharedPicture = Arc<Mutex<Picture>>;
 

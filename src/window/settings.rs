@@ -8,7 +8,7 @@ use std::{env, process};
 use once_cell::sync::OnceCell;
 
 use super::script::Script;
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::message;
 use crate::pipeline::MAX_SIZE;
 

@@ -13,8 +13,8 @@ use super::area::{Area, Point};
 use super::desktop::Output;
 use super::picture::{Picture, SharedPicture};
 use super::{capture, settings};
-use crate::context::drawable::{FlushPolicy, Screen, Size};
-use crate::math::Rect;
+use crate::context::drawable::{FlushPolicy, Screen};
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 
 #[derive(Clone)]

@@ -5,7 +5,7 @@ use std::io::{self, BufReader, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
-use kettle::context::drawable::Size;
+use kettle::math::Size;
 use kettle::window::picture::Picture;
 use serde::Serialize;
 

@@ -14,6 +14,7 @@ use once_cell::sync::OnceCell;
 use parking_lot::{Mutex, MutexGuard};
 
 use crate::math::Rect;
+pub use crate::math::Size;
 use crate::pipeline::{MAX_DEPTH, MAX_SIZE, Plane, SharedPlane};
 use presenter::Presenter;
 pub use screen::{FlushPolicy, Screen};
@@ -56,34 +57,6 @@ impl Config {
     }
 }
 
-/// In pixels.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Size {
-    pub width: u32,
-    pub height: u32,
-}
-
-impl Size {
-    pub const fn new(width: u32, height: u32) -> Self {
-        Self { width, height }
-    }
-
-    pub fn of(plane: &Plane) -> Self {
-        Self::new(plane.width() as u32, plane.height() as u32)
-    }
-
-    fn cut_to_limit(self) -> Self {
-        Self::new(self.width.min(MAX_SIZE as u32), self.height.min(MAX_SIZE as u32))
-    }
-
-    fn plane(self, value: u32) -> Plane {
-        let mut plane = Plane::new(self.width as usize, self.height as usize, value);
-        // Nothing has been drawn yet, so a flush has nothing to show.
-        plane.take_damage();
-        plane
-    }
-}
-
 /// Shared between contexts and threads. Its planes keep their identity when it is resized.
 pub struct Drawable {
     config: Config,
@@ -102,8 +75,8 @@ pub struct Drawable {
 impl Drawable {
     /// Sides are cut to the pipeline's `MAX_SIZE`.
     pub fn new(config: Config, size: Size, screen: Box<dyn Screen>) -> Arc<Self> {
-        let size = size.cut_to_limit();
-        let plane = |value| size.plane(value).into_shared();
+        let size = cut_to_limit(size);
+        let plane = |value| blank_plane(size, value).into_shared();
         Arc::new(Self {
             config,
             size: Mutex::new(size),
@@ -171,14 +144,14 @@ impl Drawable {
     /// Gives a depth buffer to a drawable that lacks one.
     pub fn add_depth(&self) {
         let size = self.size.lock();
-        if self.depth().is_none() && self.depth.set(size.plane(MAX_DEPTH).into_shared()).is_ok() {
+        if self.depth().is_none() && self.depth.set(blank_plane(*size, MAX_DEPTH).into_shared()).is_ok() {
             self.generation.fetch_add(1, Ordering::Release);
         }
     }
 
     /// A change of size blanks every buffer.
     pub fn resize(&self, size: Size) {
-        let size = size.cut_to_limit();
+        let size = cut_to_limit(size);
         let mut current = self.size.lock();
         if *current == size {
             return;
@@ -188,7 +161,7 @@ impl Drawable {
         let planes = [(Some(self.front()), color), (self.back(), color), (self.depth(), MAX_DEPTH)];
         for (plane, value) in planes.into_iter().chain([(self.stencil(), 0)]) {
             if let Some(plane) = plane {
-                *plane.lock() = size.plane(value);
+                *plane.lock() = blank_plane(size, value);
             }
         }
         drop(current);
@@ -254,4 +227,15 @@ impl Drawable {
     pub fn show_again(&self) {
         self.presenter.show_now(&mut self.front.lock(), Rect::EVERYTHING);
     }
+}
+
+fn cut_to_limit(size: Size) -> Size {
+    Size::new(size.width.min(MAX_SIZE as u32), size.height.min(MAX_SIZE as u32))
+}
+
+fn blank_plane(size: Size, value: u32) -> Plane {
+    let mut plane = Plane::new(size.width as usize, size.height as usize, value);
+    // Nothing has been drawn yet, so a flush has nothing to show.
+    plane.take_damage();
+    plane
 }

@@ -8,9 +8,8 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
-use super::Size;
 use super::screen::{FlushPolicy, Screen};
-use crate::math::Rect;
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 
 /// The least time between two paced flushes that are shown.

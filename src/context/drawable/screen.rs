@@ -1,7 +1,6 @@
 //! What a drawable needs of the place that shows it.
 
-use super::Size;
-use crate::math::Rect;
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 
 /// When a flush of the front buffer reaches the screen.

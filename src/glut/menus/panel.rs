@@ -3,9 +3,8 @@
 //! The measures are freeglut's, so that a recorded click finds the same entry.
 
 use super::{Action, Entry, Menu};
-use crate::context::drawable::Size;
 use crate::glut::fonts::bitmap::BitmapFont;
-use crate::math::Rect;
+use crate::math::{Rect, Size};
 use crate::pipeline::{MAX_SIZE, Plane};
 use crate::window::area::Point;
 

@@ -4,7 +4,7 @@ use std::mem;
 
 use super::window::Requests;
 use super::{Status, WindowId, Windows};
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::pipeline::Plane;
 use crate::window::area::{Area, Point};
 use crate::window::desktop::{Cursor, NativeWindow};

@@ -9,8 +9,8 @@ use std::ops::{Index, IndexMut};
 
 use super::options::WindowOptions;
 use super::report;
-use crate::context::drawable::Size;
 use crate::context::{SharedContext, current};
+use crate::math::Size;
 use crate::window::area::Area;
 use crate::window::desktop::{Desktop, Monitor, NativeId, NativeWindow, WindowRequest};
 use crate::window::surface::Pane;

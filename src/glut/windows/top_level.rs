@@ -1,9 +1,8 @@
 //! What only a top-level window has: a place on the desktop, a pointer, and room for menus.
 
 use super::{Status, WindowId};
-use crate::context::drawable::Size;
 use crate::glut::report;
-use crate::math::Rect;
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 use crate::window::area::{Area, Point};
 use crate::window::capture;

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::WindowId;
 use crate::context::current::{self, InUse};
-use crate::context::drawable::{Drawable, Size};
+use crate::context::drawable::Drawable;
 use crate::context::{Context, SharedContext, commands};
 use crate::glut::callbacks::{Calls, Handler, Scope, WindowCallbacks};
 use crate::glut::display_mode::DisplayMode;
 use crate::glut::menus::MenuId;
 use crate::glut::{explaining, report};
+use crate::math::Size;
 use crate::window::area::{Area, Point};
 use crate::window::capture;
 use crate::window::desktop::Cursor;

@@ -5,8 +5,9 @@ use std::sync::{Arc, Weak};
 use parking_lot::Mutex;
 
 use super::{Config, Current, Display, Error, Result, names as egl};
-use crate::context::drawable::{self, Size};
+use crate::context::drawable;
 use crate::context::{commands, current};
+use crate::math::Size;
 use crate::platform::surface::{self, Kind};
 use crate::platform::{Attribute, Handle};
 use crate::window::foreign::Xid;

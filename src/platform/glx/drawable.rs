@@ -7,8 +7,7 @@ use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use parking_lot::Mutex;
 
 use super::{Client, Config, Error, Kind, Result, names as glx};
-use crate::context::drawable::Size;
-use crate::math::Rect;
+use crate::math::{Rect, Size};
 use crate::platform::Attribute;
 use crate::platform::surface::{MAX_SWAP_INTERVAL, Surface};
 use crate::window::foreign::Xid;

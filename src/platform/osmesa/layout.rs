@@ -1,6 +1,6 @@
 //! How the pixels lie in an OSMesa program's buffer.
 
-use crate::context::drawable::Size;
+use crate::math::Size;
 
 /// Where each channel lies in Kettle's own pixels.
 const RED: u32 = 16;

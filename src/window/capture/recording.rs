@@ -97,7 +97,7 @@ fn cause(error: EncodingError) -> io::Error {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::context::drawable::Size;
+    use crate::math::Size;
 
     #[test]
     fn frames_keep_their_changes_and_their_times() {

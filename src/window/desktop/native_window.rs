@@ -9,7 +9,7 @@ use winit::window::{CursorGrabMode, Fullscreen, Window, WindowAttributes};
 
 use super::x11::X11;
 use super::{Cursor, Desktop, NativeId, Output};
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::window::area::{Area, Point};
 
 /// A longer title would not fit in one X11 request.

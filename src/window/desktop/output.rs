@@ -7,7 +7,7 @@ use winit::event_loop::OwnedDisplayHandle;
 use winit::window::Window;
 
 use super::Desktop;
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::message;
 use crate::window::area::Area;
 

@@ -15,7 +15,7 @@ use x11rb::wrapper::ConnectionExt as _;
 use x11rb::xcb_ffi::XCBConnection;
 
 use super::Monitor;
-use crate::context::drawable::Size;
+use crate::math::Size;
 
 pub struct X11 {
     connection: XCBConnection,

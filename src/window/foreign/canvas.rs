@@ -9,8 +9,7 @@ use x11rb::xcb_ffi::XCBConnection;
 
 use super::shared_memory::SharedMemory;
 use super::{Connection, Visual, Xid};
-use crate::context::drawable::Size;
-use crate::math::Rect;
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 
 /// The most pixel data in one request or reply, which bounds the memory that either takes.
@@ -63,8 +62,8 @@ impl Canvas {
     pub fn put(&mut self, frame: &Plane, area: Rect) -> Option<Size> {
         // The one round trip of a swap. Its answer also proves that the server has read the last frame.
         let size = self.measure()?;
-        if self.memory_size != Size::of(frame) && self.visual.format.is_native() {
-            self.memory_size = Size::of(frame);
+        if self.memory_size != frame.bounds().size() && self.visual.format.is_native() {
+            self.memory_size = frame.bounds().size();
             self.memory = SharedMemory::new(&self.connection, frame.width() * frame.height());
         }
         // GL's origin is the lower left corner, also while the frame lags behind a resize.

@@ -1,7 +1,7 @@
 //! Lets `KETTLE_SCREENSHOT` and `KETTLE_RECORD` see a window that is not ours.
 
-use crate::context::drawable::{FlushPolicy, Screen, Size};
-use crate::math::Rect;
+use crate::context::drawable::{FlushPolicy, Screen};
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 use crate::window::capture;
 use crate::window::picture::{Picture, SharedPicture};
@@ -28,8 +28,8 @@ impl<S: Screen> Screen for Captured<S> {
         capture::watch(&self.picture);
         capture::open_frame();
         let mut picture = self.picture.lock();
-        if picture.size() != Size::of(frame) {
-            let Some(blank) = Picture::black(Size::of(frame)) else { return };
+        if picture.size() != frame.bounds().size() {
+            let Some(blank) = Picture::black(frame.bounds().size()) else { return };
             *picture = blank;
         }
         frame.copy_to_frame(damage, &mut picture.pixels, frame.width());

@@ -13,7 +13,7 @@ use x11rb::xcb_ffi::XCBConnection;
 
 use super::Xid;
 use super::pixel_format::PixelFormat;
-use crate::context::drawable::Size;
+use crate::math::Size;
 
 /// The first version of MIT-SHM that takes a file descriptor.
 const SHM_WITH_DESCRIPTORS: (u16, u16) = (1, 2);

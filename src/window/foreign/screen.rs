@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::canvas::Canvas;
 use super::{Connection, Visual, Xid};
-use crate::context::drawable::{FlushPolicy, Screen, Size};
-use crate::math::Rect;
+use crate::context::drawable::{FlushPolicy, Screen};
+use crate::math::{Rect, Size};
 use crate::pipeline::Plane;
 
 pub struct WindowScreen {

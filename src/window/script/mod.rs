@@ -10,7 +10,7 @@ use std::time::Duration;
 use super::area::Point;
 use super::event::{Button, Key, Modifiers, Wheel};
 use super::text;
-use crate::context::drawable::Size;
+use crate::math::Size;
 use words::Words;
 
 /// Far above any real script, and keeps a wrong file from filling the memory.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Step;
-use crate::context::drawable::Size;
+use crate::math::Size;
 use crate::window::area::Point;
 use crate::window::event::{Button, Key, Modifiers, SpecialKey, Wheel};
 use crate::window::settings::parse_size;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::builder::{PathBufValueParser, TypedValueParser};
-use kettle::context::drawable::Size;
+use kettle::math::Size;
 use kettle::window::settings::{parse_frames, parse_seconds, parse_size};
 
 pub const EXAMPLES: &str = "\
