@@ -2,7 +2,7 @@
 //!
 //! `GL_TRIANGLES` is [`TRIANGLES`]. A name that would start with a digit keeps its underscore: [`_2D`].
 
-use std::ffi::{c_char, c_void};
+use std::ffi::c_void;
 
 pub type GLenum = u32;
 pub type GLboolean = u8;
@@ -19,7 +19,6 @@ pub type GLfloat = f32;
 pub type GLclampf = f32;
 pub type GLdouble = f64;
 pub type GLclampd = f64;
-pub type GLchar = c_char;
 pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
 

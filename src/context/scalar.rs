@@ -51,7 +51,7 @@ scalars! {
 
 /// Completes up to four components with those of (0, 0, 0, 1).
 #[inline(always)]
-pub fn widen<T: Copy, const N: usize>(components: [T; N], convert: impl Fn(T) -> f32) -> [f32; 4] {
+pub fn padded<T: Copy, const N: usize>(components: [T; N], convert: impl Fn(T) -> f32) -> [f32; 4] {
     let component = |index: usize, default| if index < N { convert(components[index]) } else { default };
     [component(0, 0.0), component(1, 0.0), component(2, 0.0), component(3, 1.0)]
 }

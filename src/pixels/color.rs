@@ -5,6 +5,9 @@ use std::array;
 /// Red, green, blue and alpha, nominally from 0 to 1.
 pub type Color = [f32; 4];
 
+/// The alpha of `0xAARRGGBB`, and so also opaque black.
+pub const ALPHA_BITS: u32 = 0xFF00_0000;
+
 /// The stored depth of the far plane.
 pub const MAX_DEPTH: u32 = (1 << 24) - 1;
 

@@ -24,7 +24,8 @@ mod tests;
 pub use allocation::{OutOfMemory, try_copy, try_zeroed};
 pub use base_format::BaseFormat;
 pub use color::{
-    Color, MAX_DEPTH, ScaleBias, argb_from_color, color_from_argb, depth_from_unit, unit_from_depth,
+    ALPHA_BITS, Color, MAX_DEPTH, ScaleBias, argb_from_color, color_from_argb, depth_from_unit,
+    unit_from_depth,
 };
 pub use encoding::{DataType, Encoding, EncodingError, Format};
 pub use image::Image;

@@ -112,7 +112,7 @@ impl Surface {
         current::with(|context| context.swap_buffers(&self.drawable)).unwrap_or_else(|| self.drawable.swap());
         if self.kind == Kind::Window {
             capture::end_frame();
-            self.drawable.follow_screen_lazily();
+            self.drawable.follow_last_known_size();
         }
     }
 

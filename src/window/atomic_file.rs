@@ -34,6 +34,13 @@ impl AtomicFile {
         }
     }
 
+    /// Creates the file, has `fill` write to it, and commits it.
+    pub fn replace(destination: &Path, fill: impl FnOnce(&mut Self) -> io::Result<()>) -> io::Result<()> {
+        let mut file = Self::create(destination)?;
+        fill(&mut file)?;
+        file.commit()
+    }
+
     pub fn commit(mut self) -> io::Result<()> {
         self.writer.flush()?;
         if let Some(draft) = &self.draft {

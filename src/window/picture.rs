@@ -46,9 +46,7 @@ impl Picture {
 
     /// Replaces the file at `path` only once the whole picture is on the disk.
     pub fn save_png(&self, path: &Path) -> io::Result<()> {
-        let mut file = AtomicFile::create(path)?;
-        self.write_png(&mut file)?;
-        file.commit()
+        AtomicFile::replace(path, |file| self.write_png(file))
     }
 
     pub fn write_png(&self, output: impl Write) -> io::Result<()> {

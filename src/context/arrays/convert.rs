@@ -2,7 +2,7 @@
 
 use bytemuck::pod_read_unaligned;
 
-use crate::context::scalar::widen;
+use crate::context::scalar::padded;
 use crate::context::{Scalar, gl_enum};
 use crate::pipeline::Value;
 
@@ -69,7 +69,7 @@ fn convert<T: Scalar, const N: usize, const NORMALIZED: bool>(
     while let Some(value) = values.get_mut(to) {
         let element: [T; N] = pod_read_unaligned(&bytes[from..][..size_of::<[T; N]>()]);
         *value =
-            widen(element, |component| if NORMALIZED { component.normalized() } else { component.to_f32() });
+            padded(element, |component| if NORMALIZED { component.normalized() } else { component.to_f32() });
         (from, to) = (from + byte_stride, to + value_stride);
     }
 }

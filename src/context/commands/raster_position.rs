@@ -2,14 +2,14 @@
 
 use super::dispatch::listed;
 use crate::context::output::RenderMode;
-use crate::context::scalar::widen;
+use crate::context::scalar::padded;
 use crate::context::state::RasterPosition;
 use crate::context::{Context, Scalar, saturate};
 use crate::pipeline::{Attribute, Mesh, Topology, Traced, Value, WindowVertex, trace};
 
 #[doc(alias = "glRasterPos{2,3,4}{s,i,f,d}{,v}")]
 pub fn raster_pos<T: Scalar, const N: usize>(coordinates: [T; N]) {
-    set_raster_position(widen(coordinates, T::to_f32));
+    set_raster_position(padded(coordinates, T::to_f32));
 }
 
 /// The position is treated as the vertex of a point.
@@ -34,7 +34,7 @@ fn set_raster_position(position: Value) {
 
 #[doc(alias = "glWindowPos{2,3}{s,i,f,d}{,v}")]
 pub fn window_pos<T: Scalar, const N: usize>(coordinates: [T; N]) {
-    set_window_position(widen(coordinates, T::to_f32));
+    set_window_position(padded(coordinates, T::to_f32));
 }
 
 /// Nothing is transformed, lit or clipped.

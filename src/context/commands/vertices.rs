@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::dispatch::{listed, listed_anywhere, with_context};
 use crate::context::lists::Step;
-use crate::context::scalar::widen;
+use crate::context::scalar::padded;
 use crate::context::{Error, GlEnum, Result, Scalar, current, require};
 use crate::gl::{self, GLenum};
 use crate::pipeline::{Attribute, Mesh, TEXTURE_UNITS, Topology, Value};
@@ -25,7 +25,7 @@ pub fn end() {
 #[doc(alias = "glVertex{2,3,4}{s,i,f,d}{,v}")]
 #[inline(always)]
 pub fn vertex<T: Scalar, const N: usize>(coordinates: [T; N]) {
-    let position @ [x, y, z, w] = widen(coordinates, T::to_f32);
+    let position @ [x, y, z, w] = padded(coordinates, T::to_f32);
     let is_done =
         current::with(|context| !context.lists.is_recording() && context.batch.try_vertex(position));
     if is_done != Some(true) {
@@ -58,30 +58,30 @@ fn submit_attribute(attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
 #[doc(alias = "glColor{3,4}{b,s,i,f,d,ub,us,ui}{,v}")]
 #[inline(always)]
 pub fn color<T: Scalar, const N: usize>(components: [T; N]) {
-    set_attribute(Attribute::COLOR, widen(components, T::normalized));
+    set_attribute(Attribute::COLOR, padded(components, T::normalized));
 }
 
 #[doc(alias = "glSecondaryColor3{b,s,i,f,d,ub,us,ui}{,v}")]
 pub fn secondary_color<T: Scalar>(components: [T; 3]) {
-    set_attribute(Attribute::SECONDARY_COLOR, widen(components, T::normalized));
+    set_attribute(Attribute::SECONDARY_COLOR, padded(components, T::normalized));
 }
 
 #[doc(alias = "glNormal3{b,s,i,f,d}{,v}")]
 #[inline(always)]
 pub fn normal<T: Scalar>(direction: [T; 3]) {
-    let [x, y, z, _] = widen(direction, T::normalized);
+    let [x, y, z, _] = padded(direction, T::normalized);
     set_attribute(Attribute::NORMAL, [x, y, z, 0.0]);
 }
 
 #[doc(alias = "glTexCoord{1,2,3,4}{s,i,f,d}{,v}")]
 #[inline(always)]
 pub fn tex_coord<T: Scalar, const N: usize>(coordinates: [T; N]) {
-    set_attribute(Attribute::tex_coord(0), widen(coordinates, T::to_f32));
+    set_attribute(Attribute::tex_coord(0), padded(coordinates, T::to_f32));
 }
 
 #[doc(alias = "glMultiTexCoord{1,2,3,4}{s,i,f,d}{,v}")]
 pub fn multi_tex_coord<T: Scalar, const N: usize>(target: GLenum, coordinates: [T; N]) {
-    set_tex_coord(target, widen(coordinates, T::to_f32));
+    set_tex_coord(target, padded(coordinates, T::to_f32));
 }
 
 fn set_tex_coord(target: GLenum, coordinates: Value) {

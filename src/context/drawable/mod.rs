@@ -16,10 +16,9 @@ use parking_lot::{Mutex, MutexGuard};
 use crate::math::Rect;
 pub use crate::math::Size;
 use crate::pipeline::{MAX_DEPTH, MAX_SIZE, Plane, SharedPlane};
+use crate::pixels::ALPHA_BITS;
 use presenter::Presenter;
 pub use screen::{FlushPolicy, Screen};
-
-const OPAQUE_BLACK: u32 = 0xFF00_0000;
 
 /// Which buffers a drawable has. Each comes in one depth only.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,7 +52,7 @@ impl Config {
     }
 
     fn blank_color(self) -> u32 {
-        if self.alpha { 0 } else { OPAQUE_BLACK }
+        if self.alpha { 0 } else { ALPHA_BITS }
     }
 }
 
@@ -199,7 +198,7 @@ impl Drawable {
     }
 
     /// Takes on the size that the screen had when it last showed a frame.
-    pub fn follow_screen_lazily(&self) {
+    pub fn follow_last_known_size(&self) {
         if let Some(size) = self.presenter.last_known_size() {
             self.resize(size);
         }

@@ -6,9 +6,7 @@ use crate::context::Result;
 use crate::context::pixel::{Component, Content, STENCIL_SHIFT};
 use crate::math::Rect;
 use crate::pipeline::{ColorTarget, Plane, SharedPlane, Target};
-use crate::pixels::{BaseFormat, MAX_DEPTH, try_zeroed};
-
-const OPAQUE: u32 = 0xFF00_0000;
+use crate::pixels::{ALPHA_BITS, BaseFormat, MAX_DEPTH, try_zeroed};
 
 /// The bits of a pixel that a write may change, in each kind of plane.
 #[derive(Clone, Copy, Debug)]
@@ -41,11 +39,11 @@ impl ColorBuffer {
 
     /// A plane without alpha starts opaque, and no write may change that.
     pub fn writable(&self, mask: u32) -> u32 {
-        if self.has_alpha() { mask } else { mask & !OPAQUE }
+        if self.has_alpha() { mask } else { mask & !ALPHA_BITS }
     }
 
     pub fn clear(&self, area: Rect, color: u32, mask: u32) {
-        let forced = if self.has_alpha() { 0 } else { OPAQUE };
+        let forced = if self.has_alpha() { 0 } else { ALPHA_BITS };
         self.plane.lock().clear(area, color | forced, mask | forced);
     }
 }
@@ -67,7 +65,7 @@ impl Buffers {
         let plane = |value| Plane::new(width, height, value).into_shared();
         let colors = match content {
             Content::Color(format) => {
-                vec![ColorBuffer { plane: plane(if format.stores(3) { 0 } else { OPAQUE }), format }]
+                vec![ColorBuffer { plane: plane(if format.stores(3) { 0 } else { ALPHA_BITS }), format }]
             }
             _ => Vec::new(),
         };

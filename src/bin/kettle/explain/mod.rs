@@ -63,7 +63,8 @@ pub fn main(options: &Options) -> Result<u8> {
     let findings = findings::locate(report.findings, &mut sources);
     if let Some(path) = &options.html {
         let page = html::render(name, &findings, report.page, &mut sources)?;
-        write_whole(path, &page).with_context(|| cannot_write(path))?;
+        AtomicFile::replace(path, |file| file.write_all(page.as_bytes()))
+            .with_context(|| cannot_write(path))?;
     }
     let text = if options.json {
         findings::as_json(&findings)?
@@ -89,12 +90,6 @@ fn check_destination(path: &Path) -> Result<()> {
         AtomicFile::create(path)?;
     }
     Ok(())
-}
-
-fn write_whole(path: &Path, text: &str) -> io::Result<()> {
-    let mut file = AtomicFile::create(path)?;
-    file.write_all(text.as_bytes())?;
-    file.commit()
 }
 
 /// There is no report if the program has not used OpenGL.
