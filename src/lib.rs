@@ -1,27 +1,28 @@
 //! OpenGL, GLU and GLUT in software.
 //!
-//! The modules are listed from the C border down to the arithmetic, and imports only point down
-//! the list. docs/architecture.md follows a vertex through them.
+//! The modules are listed from the C border down to the operating system, and imports only point down
+//! the list; tests/layers.rs checks that. docs/architecture.md follows a vertex through them.
+//! Those that the `kettle` command does not need are private, so that the compiler finds unused code.
 
 pub mod abi;
 
 pub mod compat;
 
-pub mod glut;
+mod glut;
 
-pub mod glu;
+mod glu;
 
-pub mod platform;
+mod platform;
 
 pub mod window;
 
 pub mod explain;
 
-pub mod context;
+mod context;
 
 pub mod pipeline;
 
-pub mod pixels;
+mod pixels;
 
 pub mod math;
 
