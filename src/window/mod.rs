@@ -1,16 +1,16 @@
 //! Where frames go and events come from.
 
-pub mod area;
+pub(crate) mod area;
 pub mod atomic_file;
-pub mod capture;
-pub mod clock;
-pub mod desktop;
-pub mod event;
-pub mod foreign;
+pub(crate) mod capture;
+pub(crate) mod clock;
+pub(crate) mod desktop;
+pub(crate) mod event;
+pub(crate) mod foreign;
 pub mod picture;
 pub mod script;
 pub mod settings;
-pub mod surface;
+pub(crate) mod surface;
 pub mod text;
 mod x_error_handler;
 

@@ -13,8 +13,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use once_cell::sync::OnceCell;
 use parking_lot::{Mutex, MutexGuard};
 
-use crate::math::Rect;
-pub use crate::math::Size;
+use crate::math::{Rect, Size};
 use crate::pipeline::{MAX_DEPTH, MAX_SIZE, Plane, SharedPlane};
 use crate::pixels::ALPHA_BITS;
 use presenter::Presenter;

@@ -24,7 +24,7 @@ pub use winit::window::WindowId as NativeId;
 
 use super::event::Event;
 use super::x_error_handler;
-use crate::context::drawable::Size;
+use crate::math::Size;
 pub use cursor::Cursor;
 use environment::{keeping_locale, without_compose_table};
 use inbox::Inbox;
