@@ -1,12 +1,12 @@
 //! Takes each event to the menu, the window or the callback that it is for.
 
 use super::callbacks::{Calls, Scope, WindowCallbacks};
-use super::menus::{Outcome, Popup};
+use super::menu_input::{offer_to_menu, open_menu};
 use super::options::CloseAction;
 use super::toolkit::Toolkit;
 use super::windows::{WindowId, Windows};
 use crate::window::area::Point;
-use crate::window::event::{Button, Event, Key, Modifiers, Stroke, Wheel};
+use crate::window::event::{Event, Key, Modifiers, Stroke, Wheel};
 
 /// What the multi-pointer callbacks call the one pointer: X11's number for its core pointer.
 const POINTER_DEVICE: i32 = 2;
@@ -68,13 +68,6 @@ pub fn warp_pointer(toolkit: &mut Toolkit, window: WindowId, to: Point) {
     }
 }
 
-/// The window that pointer events go to, and the pointer's place in it.
-fn target(windows: &Windows, root: WindowId) -> Option<(WindowId, Point)> {
-    let pointer = &windows.top_level(root)?.pointer;
-    let window = windows.get(pointer.grabbed_by.or_else(|| windows.window_at(root, pointer.position))?)?;
-    Some((window.id, window.locate(pointer.position)))
-}
-
 /// A key goes to the window under the pointer, as on X11. Windows gives it to the window with the focus,
 /// so if that one has no use for it, any other that has will do.
 fn press_key(
@@ -112,7 +105,7 @@ fn press_button(
     pressed: bool,
     modifiers: Modifiers,
 ) {
-    let target = target(windows, root);
+    let target = windows.pointer_target(root);
     let Some(pointer) = windows.top_level_mut(root).map(|top_level| &mut top_level.pointer) else { return };
     let (bit, held_before) = (1 << button, pointer.held);
     pointer.held = if pressed { held_before | bit } else { held_before & !bit };
@@ -132,7 +125,7 @@ fn turn_wheel(
     direction: Wheel,
     modifiers: Modifiers,
 ) {
-    let Some((window, Point { x, y })) = target(windows, root) else { return };
+    let Some((window, Point { x, y })) = windows.pointer_target(root) else { return };
     let callback = &windows[window].callbacks.wheel;
     if callback.is_some() {
         let wheel = matches!(direction, Wheel::Left | Wheel::Right).into();
@@ -166,7 +159,7 @@ fn track_pointer(windows: &mut Windows, calls: &mut Calls, root: WindowId, posit
 }
 
 fn report_motion(windows: &Windows, calls: &mut Calls, root: WindowId, modifiers: Modifiers) {
-    let Some((window, Point { x, y })) = target(windows, root) else { return };
+    let Some((window, Point { x, y })) = windows.pointer_target(root) else { return };
     let (scope, callbacks) = (Scope::input(window, modifiers), &windows[window].callbacks);
     let (multi, plain) = match windows.top_level(root).map(|top_level| top_level.pointer.held) {
         Some(0) => (&callbacks.multi_passive, &callbacks.passive_motion),
@@ -174,71 +167,4 @@ fn report_motion(windows: &Windows, calls: &mut Calls, root: WindowId, modifiers
     };
     calls.push(scope, multi, (POINTER_DEVICE, x, y));
     calls.push(scope, plain, (x, y));
-}
-
-/// False if the button has no menu.
-fn open_menu(toolkit: &mut Toolkit, root: WindowId, button: Button) -> bool {
-    let Toolkit { windows, menus, calls, popup, .. } = toolkit;
-    let Some((window, point)) = target(windows, root) else { return false };
-    let Some(&Some(menu)) = windows[window].menus.get(button as usize) else { return false };
-    let (at, room) = (windows.point_in_root(window, point), windows.room_for_overlays(root));
-    *popup = Popup::open(menus, menu, (window, root), at, room);
-    if popup.is_some() {
-        menus.announce(calls, window, menu, true, point);
-    }
-    popup.is_some()
-}
-
-/// True if an open menu has used the event.
-fn offer_to_menu(toolkit: &mut Toolkit, root: WindowId, event: Event) -> bool {
-    let Toolkit { windows, menus, popup: Some(popup), .. } = toolkit else { return false };
-    let Some(pointer) = windows.top_level_mut(root).map(|top_level| &mut top_level.pointer) else {
-        return false;
-    };
-    let outcome = match event {
-        Event::Button { button, pressed: false, .. } if pointer.held & 1 << button as u32 != 0 => {
-            Outcome::NotMine
-        }
-        _ if popup.root == root => popup.handle(menus, event),
-        Event::Button { pressed: true, .. } => Outcome::Dismissed,
-        _ => Outcome::NotMine,
-    };
-    if popup.root == root {
-        pointer.position = popup.pointer;
-    }
-    let window = popup.window;
-    match outcome {
-        Outcome::NotMine => return false,
-        Outcome::StillOpen => {}
-        Outcome::Dismissed => close_menu(toolkit),
-        Outcome::Picked(choice) => {
-            close_menu(toolkit);
-            toolkit.menus.deliver(&mut toolkit.calls, window, choice);
-        }
-    }
-    true
-}
-
-/// Shows the open menu as it now is, or closes it if its window or its entries are gone.
-pub fn refresh_menu(toolkit: &mut Toolkit) {
-    let Toolkit { windows, menus, popup: Some(popup), .. } = toolkit else { return };
-    if windows.get(popup.window).is_none() || !popup.catch_up(menus) {
-        close_menu(toolkit);
-    } else if let Some(images) = popup.redraw(menus) {
-        windows.show_overlays(popup.root, images);
-    }
-}
-
-pub fn close_menu(toolkit: &mut Toolkit) {
-    let Some(popup) = toolkit.popup.take() else { return };
-    toolkit.windows.show_overlays(popup.root, Vec::new());
-    if let Some(window) = toolkit.windows.get(popup.window) {
-        toolkit.menus.announce(
-            &mut toolkit.calls,
-            window.id,
-            popup.menu,
-            false,
-            window.locate(popup.pointer),
-        );
-    }
 }

@@ -11,7 +11,7 @@ use super::menus::MenuId;
 use super::options::CloseAction;
 use super::toolkit::{self, Toolkit};
 use super::windows::{Window, WindowId};
-use super::{explaining, gl_queries, input, player, report};
+use super::{explaining, gl_queries, input, menu_input, player, report};
 use crate::explain::{self, blank_window};
 use crate::message;
 use crate::window::event::Event;
@@ -89,7 +89,7 @@ fn pass() {
     collect_events();
     settle();
     while step(handle_next_event) {}
-    step(input::refresh_menu);
+    step(menu_input::refresh_menu);
     let turn = step(|toolkit| toolkit.timers.turn_at(clock::now()));
     while step(|toolkit| toolkit.timers.fire_one_before(turn, &mut toolkit.calls)) {}
     settle();

@@ -10,6 +10,7 @@ pub mod game_mode;
 pub mod gl_queries;
 pub mod input;
 pub mod main_loop;
+mod menu_input;
 pub mod menus;
 pub mod options;
 pub mod patience;

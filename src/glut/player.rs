@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::input;
+use super::menu_input;
 use super::toolkit::Toolkit;
 use super::windows::WindowId;
 use crate::window::area::Point;
@@ -152,7 +152,7 @@ fn between(from: Point, to: Point, part: i64) -> Point {
 
 /// Picks an entry from the menus of the window under the pointer, or else of any window in `root`.
 fn pick(toolkit: &mut Toolkit, root: WindowId, wanted: &str) -> Result<(), String> {
-    input::close_menu(toolkit);
+    menu_input::close_menu(toolkit);
     let Toolkit { windows, menus, calls, .. } = toolkit;
     let Some(pointer) = windows.top_level(root).map(|top_level| &top_level.pointer) else { return Ok(()) };
     let mut entries = Vec::new();

@@ -12,6 +12,13 @@ use crate::window::settings;
 use crate::window::surface::Placement;
 
 impl Windows {
+    /// The window that pointer events go to, and the pointer's place in it.
+    pub fn pointer_target(&self, root: WindowId) -> Option<(WindowId, Point)> {
+        let pointer = &self.top_level(root)?.pointer;
+        let window = self.get(pointer.grabbed_by.or_else(|| self.window_at(root, pointer.position))?)?;
+        Some((window.id, window.locate(pointer.position)))
+    }
+
     /// Works out each window's place and status within `root`, and repaints what that uncovers.
     pub(super) fn lay_out(&mut self, root: WindowId) {
         if self.get(root).is_none() {
@@ -23,9 +30,9 @@ impl Windows {
         let placements =
             windows.map(|window| Placement { pane: window.pane, corner: window.corner, clip: window.clip });
         let top_level = &self.top_levels[&root];
-        let placements: Vec<_> = placements.chain(top_level.overlay_placements()).collect();
+        let placements: Vec<_> = placements.chain(top_level.menu_placements()).collect();
         let exposed = top_level.surface.arrange(self[root].size(), &placements);
-        top_level.paint_overlays();
+        top_level.paint_menu_panes();
         for id in family {
             if exposed.contains(&self[id].pane) {
                 self[id].expose();
@@ -191,7 +198,7 @@ impl Windows {
     }
 
     /// Where the menus of `root` must fit, in its pixels.
-    pub fn room_for_overlays(&self, root: WindowId) -> Area {
+    pub fn room_for_menus(&self, root: WindowId) -> Area {
         if self.has_popups() {
             Area::new(Point::ORIGIN - self[root].position, self.monitor().size)
         } else {
@@ -199,10 +206,10 @@ impl Windows {
         }
     }
 
-    pub fn show_overlays(&mut self, root: WindowId, images: Vec<(Area, Plane)>) {
+    pub fn show_menu_panes(&mut self, root: WindowId, images: Vec<(Area, Plane)>) {
         let as_popups = self.has_popups();
         if let Some(top_level) = self.top_level_mut(root) {
-            top_level.set_overlays(images, as_popups);
+            top_level.set_menu_panes(images, as_popups);
             self.lay_out(root);
         }
     }

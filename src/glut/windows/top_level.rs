@@ -18,7 +18,7 @@ pub struct TopLevel {
     pub(super) is_covered: bool,
     /// Where it was before it filled the screen.
     pub(super) before_full_screen: Option<Area>,
-    overlays: Vec<Overlay>,
+    menu_panes: Vec<MenuPane>,
 }
 
 #[derive(Default)]
@@ -33,7 +33,7 @@ pub struct Pointer {
 }
 
 /// A picture above the window and its subwindows: one panel of a menu.
-struct Overlay {
+struct MenuPane {
     area: Area,
     image: Plane,
     pane: Pane,
@@ -52,7 +52,7 @@ impl TopLevel {
             is_iconified: false,
             is_covered: false,
             before_full_screen: None,
-            overlays: Vec::new(),
+            menu_panes: Vec::new(),
         })
     }
 
@@ -69,39 +69,39 @@ impl TopLevel {
     }
 
     /// Takes effect with the next layout.
-    pub(super) fn set_overlays(&mut self, images: Vec<(Area, Plane)>, as_popups: bool) {
+    pub(super) fn set_menu_panes(&mut self, images: Vec<(Area, Plane)>, as_popups: bool) {
         let unmoved =
-            self.overlays.iter().zip(&images).take_while(|(old, (area, _))| old.area == *area).count();
-        self.overlays.truncate(unmoved);
+            self.menu_panes.iter().zip(&images).take_while(|(old, (area, _))| old.area == *area).count();
+        self.menu_panes.truncate(unmoved);
         for (index, (area, image)) in images.into_iter().enumerate() {
-            match self.overlays.get_mut(index) {
-                Some(overlay) => overlay.image = image,
-                None => self.overlays.push(self.new_overlay(area, image, as_popups)),
+            match self.menu_panes.get_mut(index) {
+                Some(menu) => menu.image = image,
+                None => self.menu_panes.push(self.new_menu_pane(area, image, as_popups)),
             }
         }
     }
 
-    pub(super) fn overlay_placements(&self) -> impl Iterator<Item = Placement> {
-        let inside = self.overlays.iter().filter(|overlay| overlay.popup.is_none());
-        inside.map(|overlay| whole_pane(&overlay.pane, overlay.area.corner(), overlay.area.size()))
+    pub(super) fn menu_placements(&self) -> impl Iterator<Item = Placement> {
+        let inside = self.menu_panes.iter().filter(|menu| menu.popup.is_none());
+        inside.map(|menu| whole_pane(&menu.pane, menu.area.corner(), menu.area.size()))
     }
 
-    pub(super) fn paint_overlays(&self) {
-        for overlay in &self.overlays {
-            overlay.pane.paint(&overlay.image, Rect::EVERYTHING);
+    pub(super) fn paint_menu_panes(&self) {
+        for menu in &self.menu_panes {
+            menu.pane.paint(&menu.image, Rect::EVERYTHING);
         }
     }
 
-    fn new_overlay(&self, area: Area, image: Plane, as_popup: bool) -> Overlay {
+    fn new_menu_pane(&self, area: Area, image: Plane, as_popup: bool) -> MenuPane {
         let opened = self.native.as_ref().filter(|_| as_popup).map(|native| native.open_popup(area));
         let warn = |cause: &String| report::warn(format_args!("cannot open a window for a menu: {cause}"));
         let Some((popup, output)) = opened.and_then(|opened| opened.inspect_err(warn).ok()) else {
-            return Overlay { area, image, pane: self.surface.new_pane(), popup: None };
+            return MenuPane { area, image, pane: self.surface.new_pane(), popup: None };
         };
         let surface = Surface::new(Some(output), false);
         let pane = surface.new_pane();
         surface.arrange(area.size(), &[whole_pane(&pane, Point::ORIGIN, area.size())]);
-        Overlay { area, image, pane, popup: Some(popup) }
+        MenuPane { area, image, pane, popup: Some(popup) }
     }
 }
 
