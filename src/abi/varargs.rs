@@ -3,7 +3,7 @@
 use std::ffi::{CString, c_char, c_void};
 
 /// As a parameter, C's `va_list` is a pointer on both x86-64 and AArch64. The name is for the headers.
-#[allow(non_camel_case_types)]
+#[allow(non_camel_case_types, reason = "the name is C's")]
 pub type va_list = *mut c_void;
 
 /// Stable Rust cannot build a list of arguments, so all of `text` goes into a format that needs none.

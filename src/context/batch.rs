@@ -14,7 +14,7 @@ use crate::pipeline::{Attribute, AttributeSet, Attributes, Face, MaterialPropert
 const FULL_MESH: usize = 4096;
 
 /// Beyond this, a new draw is cheaper than another attribute for every vertex.
-const MOST_VERTICES_TO_WIDEN: usize = 256;
+const MAX_VERTICES_TO_WIDEN: usize = 256;
 
 #[derive(Default)]
 pub struct Batch {
@@ -158,7 +158,7 @@ pub fn is_material(attribute: Attribute) -> bool {
 /// Materials that vary from vertex to vertex make lighting slow.
 pub fn is_worth_widening(mesh: &Mesh, attribute: Attribute) -> bool {
     mesh.attributes.contains(attribute)
-        || !is_material(attribute) && mesh.vertex_count() <= MOST_VERTICES_TO_WIDEN
+        || !is_material(attribute) && mesh.vertex_count() <= MAX_VERTICES_TO_WIDEN
 }
 
 /// Lets `attribute` vary. The vertices so far get `value`.

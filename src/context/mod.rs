@@ -47,6 +47,7 @@ pub use current::{InUse, SharedContext};
 pub use enums::{Faces, GlEnum};
 pub use error::{Error, Result, require};
 pub use evaluators::MapAxis;
+pub use limits::GL_VERSION;
 pub use matrices::{MatrixCall, MatrixMode, ViewVolume};
 pub use observer::{Event, OVERSEER, Observer, Overseer};
 pub use params::Params;

@@ -11,7 +11,7 @@ use super::report::{Code, Finding};
 use crate::math::Rect;
 
 /// More would only bury the first ones.
-const MOST_SUSPICIONS: usize = 64;
+const MAX_SUSPICIONS: usize = 64;
 
 /// Something that a frame has shown to be in order.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -129,7 +129,7 @@ impl Ledger {
             return;
         }
         self.suspicions.retain(|old| !old.alibis.iter().any(|alibi| self.alibis.contains(alibi)));
-        if self.suspicions.len() < MOST_SUSPICIONS {
+        if self.suspicions.len() < MAX_SUSPICIONS {
             self.suspicions.push(new);
             self.raised = self.raised.max(self.suspicions.len());
         }

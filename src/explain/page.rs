@@ -14,12 +14,12 @@ use super::wording::matrix_call;
 use crate::pipeline::{Attribute, Face, MaterialProperty, Mesh};
 
 /// Nobody reads through more, and the page must open at once.
-const MOST_DRAWS: usize = 2000;
+const MAX_DRAWS: usize = 2000;
 /// However many draws the others make, each site keeps its first few.
 const DRAWS_PER_SITE: usize = 8;
-const MOST_STEPS_TO_A_DRAW: usize = 64;
-const MOST_CORNERS: usize = 240_000;
-const MOST_CORNERS_OF_A_MESH: usize = 48_000;
+const MAX_STEPS_TO_A_DRAW: usize = 64;
+const MAX_CORNERS: usize = 240_000;
+const MAX_CORNERS_OF_A_MESH: usize = 48_000;
 /// What a mesh keeps once the corners have run out: enough to follow some of its vertices.
 const FEWEST_CORNERS: usize = 24;
 
@@ -28,7 +28,7 @@ pub fn describe(frame: &Frame, title: &str, concerned: &[Option<usize>]) -> (Pag
     let (coverage, listed) = (Coverage::of(frame), choose_draws(frame, concerned));
     let mut tables = Tables {
         frame,
-        corners_left: MOST_CORNERS,
+        corners_left: MAX_CORNERS,
         sites: Table::new(),
         steps: Table::new(),
         groups: Table::new(),
@@ -62,12 +62,12 @@ pub fn describe(frame: &Frame, title: &str, concerned: &[Option<usize>]) -> (Pag
 
 /// In rising order.
 fn choose_draws(frame: &Frame, concerned: &[Option<usize>]) -> Vec<usize> {
-    let stride = frame.draws.len().div_ceil(MOST_DRAWS).max(1);
+    let stride = frame.draws.len().div_ceil(MAX_DRAWS).max(1);
     let (mut counts, mut firsts) = (HashMap::new(), 0);
     let is_chosen = |&index: &usize| {
         let count: &mut usize = counts.entry(frame.draws[index].site).or_default();
         *count += 1;
-        let is_first = *count <= DRAWS_PER_SITE && firsts < MOST_DRAWS;
+        let is_first = *count <= DRAWS_PER_SITE && firsts < MAX_DRAWS;
         firsts += usize::from(is_first);
         is_first || index % stride == 0 || concerned.contains(&Some(index))
     };
@@ -146,7 +146,7 @@ impl Tables<'_> {
 
     /// From the first to the last.
     fn steps(&mut self, last: Option<StepId>) -> Vec<usize> {
-        let trail = self.frame.steps.back_from(last).take(MOST_STEPS_TO_A_DRAW);
+        let trail = self.frame.steps.back_from(last).take(MAX_STEPS_TO_A_DRAW);
         let mut numbers: Vec<_> = trail
             .map(|(id, step)| {
                 self.steps.number(id, || {
@@ -203,7 +203,7 @@ fn view(draw: &Recorded) -> Value {
 
 /// Runs of the vertices in the order of their use, cut short if there are too many.
 fn mesh(draw: &Recorded, corners_left: &mut usize) -> Value {
-    let allowed = (*corners_left).clamp(FEWEST_CORNERS, MOST_CORNERS_OF_A_MESH);
+    let allowed = (*corners_left).clamp(FEWEST_CORNERS, MAX_CORNERS_OF_A_MESH);
     let (mut positions, mut corners) = (Table::new(), draw.vertices().take(allowed));
     let mut runs = Vec::new();
     for run in &draw.mesh.runs {

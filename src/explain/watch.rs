@@ -21,7 +21,7 @@ const CALLS_PER_CREDIT: i64 = 32;
 /// What any frame that is not recorded earns.
 const CREDIT_PER_FRAME: i64 = 50;
 /// Bounds the memory of matrix calls that lead to no frame.
-const MOST_STEPS: usize = 1 << 20;
+const MAX_STEPS: usize = 1 << 20;
 
 /// Why a display callback is called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -101,7 +101,7 @@ impl Watch {
                 let (site, display) = (self.site(), self.showing().map(|showing| showing.number));
                 self.checks.notice_matrix(mode, call, site);
                 self.history.add(mode, *call, *result, site, display);
-                if self.history.new_steps() > MOST_STEPS {
+                if self.history.new_steps() > MAX_STEPS {
                     self.abandon_frame();
                 }
             }

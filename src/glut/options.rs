@@ -4,13 +4,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::display_mode::DisplayMode;
 use super::report;
+use crate::context::GL_VERSION;
 use crate::math::Size;
 use crate::pipeline::MAX_SIZE;
 use crate::window::area::Point;
 
 const DEFAULT_SIZE: Size = Size::new(300, 300);
-/// The newest OpenGL that a window can have.
-const GL_VERSION: (i32, i32) = (1, 5);
 
 // Shapes and fonts ask for these on every call, so they are kept outside the toolkit's lock.
 static VISUALIZE_NORMALS: AtomicBool = AtomicBool::new(false);

@@ -1,8 +1,6 @@
 //! Which components a texture, table or filter keeps of a colour (OpenGL 1.5, table 3.15).
 
-use super::Color;
-
-const ALPHA: u32 = 0xFF00_0000;
+use super::{ALPHA_BITS, Color};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum BaseFormat {
@@ -38,11 +36,11 @@ impl BaseFormat {
     pub fn make_texels(self, words: &mut [u32]) {
         let grey = |word: u32| (word >> 16 & 0xFF) * 0x01_0101;
         match self {
-            Self::Alpha => map(words, |word| word & ALPHA),
-            Self::Luminance => map(words, |word| grey(word) | ALPHA),
-            Self::LuminanceAlpha => map(words, |word| grey(word) | word & ALPHA),
-            Self::Intensity => map(words, |word| grey(word) | word << 8 & ALPHA),
-            Self::Rgb => map(words, |word| word | ALPHA),
+            Self::Alpha => map(words, |word| word & ALPHA_BITS),
+            Self::Luminance => map(words, |word| grey(word) | ALPHA_BITS),
+            Self::LuminanceAlpha => map(words, |word| grey(word) | word & ALPHA_BITS),
+            Self::Intensity => map(words, |word| grey(word) | word << 8 & ALPHA_BITS),
+            Self::Rgb => map(words, |word| word | ALPHA_BITS),
             Self::Rgba => {}
         }
     }
@@ -50,9 +48,9 @@ impl BaseFormat {
     /// Turns texels into colours as queries return them (table 6.1): luminance and intensity are red alone.
     pub fn make_queried(self, words: &mut [u32]) {
         let mask = |channel, bits| if self.stores(channel) { bits } else { 0 };
-        let kept = mask(0, 0xFF_0000) | mask(1, 0xFF00) | mask(2, 0xFF) | mask(3, ALPHA);
+        let kept = mask(0, 0xFF_0000) | mask(1, 0xFF00) | mask(2, 0xFF) | mask(3, ALPHA_BITS);
         if kept != u32::MAX {
-            map(words, |word| word & kept | ALPHA & !kept);
+            map(words, |word| word & kept | ALPHA_BITS & !kept);
         }
     }
 

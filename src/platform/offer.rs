@@ -3,10 +3,11 @@
 use std::fmt::Display;
 use std::sync::Once;
 
+use crate::context::GL_VERSION;
 use crate::context::drawable::Config;
 use crate::message::say_once;
 
-const OFFERED: Version = Version { major: 1, minor: 5 };
+const OFFERED: Version = Version { major: GL_VERSION.0, minor: GL_VERSION.1 };
 /// The last minor version of OpenGL 1, 2, 3 and 4.
 const LAST_MINORS: [i32; 4] = [5, 1, 3, 6];
 

@@ -15,6 +15,7 @@ use crate::window::foreign::{
 use crate::window::{capture, settings};
 
 pub const MAX_PBUFFER_SIDE: i32 = MAX_SIZE as i32;
+pub const MAX_PBUFFER_PIXELS: i32 = MAX_PBUFFER_SIDE.saturating_mul(MAX_PBUFFER_SIDE);
 pub const MAX_SWAP_INTERVAL: i32 = 60;
 /// We cannot see the display's retrace, so a swap interval counts periods of 60 Hz.
 const REFRESH_PERIOD: Duration = Duration::from_nanos(1_000_000_000 / 60);

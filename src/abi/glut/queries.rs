@@ -74,7 +74,7 @@ fn about_window(windows: &Windows, window: &Window, query: GLenum) -> c_int {
         GLUT_WINDOW_COLORMAP_SIZE => window.colormap.len() as c_int,
         GLUT_WINDOW_RGBA => 1,
         GLUT_WINDOW_DOUBLEBUFFER => config.double_buffered.into(),
-        GLUT_WINDOW_BUFFER_SIZE => 3 * Config::COLOR_BITS + config.alpha_bits(),
+        GLUT_WINDOW_BUFFER_SIZE => config.pixel_bits(),
         GLUT_WINDOW_RED_SIZE..=GLUT_WINDOW_BLUE_SIZE => Config::COLOR_BITS,
         GLUT_WINDOW_ALPHA_SIZE => config.alpha_bits(),
         GLUT_WINDOW_DEPTH_SIZE => config.depth_bits(),

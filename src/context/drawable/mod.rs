@@ -37,6 +37,11 @@ impl Config {
         if self.alpha { Self::COLOR_BITS } else { 0 }
     }
 
+    /// Of a whole colour, alpha included.
+    pub fn pixel_bits(self) -> i32 {
+        3 * Self::COLOR_BITS + self.alpha_bits()
+    }
+
     pub fn depth_bits(self) -> i32 {
         if self.depth { 24 } else { 0 }
     }

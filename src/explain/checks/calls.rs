@@ -10,7 +10,7 @@ use crate::explain::report::Code;
 use crate::explain::wording::{matrix_call, number};
 
 /// After so many errors, the rest are repeats, and not worth unwinding the stack for.
-const MOST_ERRORS: usize = 20_000;
+const MAX_ERRORS: usize = 20_000;
 
 #[derive(Default)]
 pub struct Calls {
@@ -26,14 +26,14 @@ impl Calls {
     /// The refusal has a finding of its own, in place of its error.
     pub fn notice_refusal(&mut self, ledger: &mut Ledger, explain: impl FnOnce(Site) -> Option<Suspicion>) {
         self.is_next_error_explained = true;
-        if let Some(suspicion) = (self.errors < MOST_ERRORS).then(Site::here).and_then(explain) {
+        if let Some(suspicion) = (self.errors < MAX_ERRORS).then(Site::here).and_then(explain) {
             ledger.raise(suspicion);
         }
     }
 
     pub fn notice_error(&mut self, ledger: &mut Ledger, error: Error, open_begin: Option<Site>) {
         self.errors += 1;
-        if mem::take(&mut self.is_next_error_explained) || self.errors > MOST_ERRORS {
+        if mem::take(&mut self.is_next_error_explained) || self.errors > MAX_ERRORS {
             return;
         }
         let site = Site::here();

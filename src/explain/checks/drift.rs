@@ -18,7 +18,7 @@ use crate::explain::study::picture;
 use crate::explain::wording::{number, stack_name, tuple};
 
 /// A program that has displayed more often than this is an animation, even if it has come to rest.
-const MOST_DISPLAYS_OF_A_STILL: u64 = 8;
+const MAX_DISPLAYS_OF_A_STILL: u64 = 8;
 /// Undoing a call by its opposite leaves about this much, as a share of the matrix's largest element.
 const ROUNDING: f32 = 1e-4;
 /// No animation moves its scene, in each frame, by this share of its distance or of half the window.
@@ -33,7 +33,7 @@ pub struct Drift {
 
 impl Drift {
     pub fn judge(&mut self, ledger: &mut Ledger, frame: &Arc<Frame>, showing: Option<Showing>) {
-        let kept = showing.filter(|showing| showing.number <= MOST_DISPLAYS_OF_A_STILL);
+        let kept = showing.filter(|showing| showing.number <= MAX_DISPLAYS_OF_A_STILL);
         let previous = std::mem::replace(&mut self.previous, kept.map(|showing| (frame.clone(), showing)));
         let (Some(before), Some(now)) = (&previous, kept) else { return };
         if now.number != before.1.number + 1 || !now.is_undisturbed || ledger.suspects(Code::DriftingMatrix) {

@@ -18,7 +18,7 @@ const CARELESS: f32 = 2.0;
 /// Levels of colour that anyone would see.
 const PLAIN_TO_SEE: u8 = 16;
 const SAMPLED_VERTICES: usize = 64;
-const MOST_REPLAYS: usize = 8;
+const MAX_REPLAYS: usize = 8;
 
 pub fn judge(ledger: &mut Ledger, Evidence { frame, coverage, .. }: &Evidence) {
     if ledger.suspects(Code::ScaledNormals) {
@@ -26,7 +26,7 @@ pub fn judge(ledger: &mut Ledger, Evidence { frame, coverage, .. }: &Evidence) {
     }
     let visible = frame.draws.iter().enumerate().filter(|&(index, _)| coverage.outcomes[index].pixels > 0);
     let suspects = visible.filter_map(|(index, draw)| Some((index, draw, worst_normal(draw)?)));
-    for (index, draw, Lengths { given, in_eye_space }) in suspects.take(MOST_REPLAYS) {
+    for (index, draw, Lengths { given, in_eye_space }) in suspects.take(MAX_REPLAYS) {
         let layer = frame.layer_of(index);
         let mended = draw.with_geometry(|state| state.normals = Normalization::Normalize);
         let wrong = picture::differences(&paint(layer, [draw]), &paint(layer, [mended]), PLAIN_TO_SEE);

@@ -17,7 +17,7 @@ use crate::explain::study::{Bounds, Fate, picture};
 use crate::pipeline::Merge;
 
 /// Finding a fate takes several passes through the pipeline, so a large scene is sampled.
-const MOST_FATES: usize = 256;
+const MAX_FATES: usize = 256;
 /// A scene no wider than so many pixels cannot be made out.
 const SPECK_SIDE: f32 = 4.0;
 /// A scene that comes nearer to the view in so many frames in a row, and by this share, is flying in.
@@ -221,12 +221,11 @@ impl<'a> Scene<'a> {
     /// Draws by the same calls count with the one that got furthest.
     fn fates(&self) -> Vec<Loss> {
         let Evidence { frame, coverage, .. } = self.evidence;
-        let (mut seen, stride) = (HashSet::new(), self.draws.len().div_ceil(MOST_FATES).max(1));
+        let (mut seen, stride) = (HashSet::new(), self.draws.len().div_ceil(MAX_FATES).max(1));
         let mut by_site: HashMap<Site, Loss> = HashMap::new();
         for (order, &index) in self.draws.iter().enumerate() {
             let (site, outcome) = (self.draw(index).site, &coverage.outcomes[index]);
-            if outcome.samples > 0 || order % stride == 0 || seen.len() < MOST_FATES && !seen.contains(&site)
-            {
+            if outcome.samples > 0 || order % stride == 0 || seen.len() < MAX_FATES && !seen.contains(&site) {
                 seen.insert(site);
                 let fate = match Fate::of(frame, index, outcome) {
                     Fate::Shown if self.draw(index).rank() == Some(3) => Fate::TooSmall,

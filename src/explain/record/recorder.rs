@@ -10,9 +10,9 @@ use crate::math::Rect;
 use crate::pipeline::{Attributes, ColorTarget, Draw, Mesh, Renderer, SharedPlane};
 
 /// Bounds on the memory of a frame that never ends.
-const MOST_DRAWS: usize = 1 << 19;
-const MOST_LAYERS: usize = 1 << 10;
-const MOST_VALUES: usize = 1 << 25;
+const MAX_DRAWS: usize = 1 << 19;
+const MAX_LAYERS: usize = 1 << 10;
+const MAX_VALUES: usize = 1 << 25;
 
 #[derive(Default)]
 pub struct Recorder {
@@ -33,9 +33,7 @@ impl Recorder {
 
     pub fn is_full(&self) -> bool {
         let Frame { draws, layers, clears, .. } = &self.frame;
-        draws.len().max(clears.len()) >= MOST_DRAWS
-            || layers.len() >= MOST_LAYERS
-            || self.values >= MOST_VALUES
+        draws.len().max(clears.len()) >= MAX_DRAWS || layers.len() >= MAX_LAYERS || self.values >= MAX_VALUES
     }
 
     /// Whether the next draw needs [`Self::open_layer`] first.

@@ -14,7 +14,7 @@ use crate::system::call_stack::{Symbol, return_addresses};
 const UNWOUND_FRAMES: usize = 48;
 /// Recursive drawings would make ever new sites if all their callers counted.
 const KEPT_FRAMES: usize = 6;
-const MOST_CACHED_STACKS: usize = 1 << 14;
+const MAX_CACHED_STACKS: usize = 1 << 14;
 
 static UNKNOWN: CallSite = CallSite { command: String::new(), stack: Vec::new() };
 static KNOWN: Lazy<Mutex<Known>> = Lazy::new(Mutex::default);
@@ -90,7 +90,7 @@ impl Known {
         let described = self.describe(returns);
         let site = self.sites.get(&described).copied().unwrap_or_else(|| Box::leak(Box::new(described)));
         self.sites.insert(site);
-        if self.by_stack.len() == MOST_CACHED_STACKS {
+        if self.by_stack.len() == MAX_CACHED_STACKS {
             self.by_stack.clear();
         }
         self.by_stack.insert(returns.to_vec(), Site(site));

@@ -3,7 +3,7 @@
 use super::{Error, Result, names as egl};
 use crate::context::drawable;
 use crate::platform::criteria::{Criteria, DONT_CARE, Rule, Test};
-use crate::platform::surface::{MAX_PBUFFER_SIDE, MAX_SWAP_INTERVAL};
+use crate::platform::surface::{MAX_PBUFFER_PIXELS, MAX_PBUFFER_SIDE, MAX_SWAP_INTERVAL};
 use crate::platform::{Attribute, Handle, offer};
 use crate::window::foreign::Visual;
 
@@ -75,7 +75,7 @@ impl Config {
         let native_surfaces = if self.visual.is_some() { egl::WINDOW_BIT | egl::PIXMAP_BIT } else { 0 };
         Some(match name {
             egl::CONFIG_ID => self.id,
-            egl::BUFFER_SIZE => 3 * drawable::Config::COLOR_BITS + buffers.alpha_bits(),
+            egl::BUFFER_SIZE => buffers.pixel_bits(),
             egl::RED_SIZE | egl::GREEN_SIZE | egl::BLUE_SIZE => drawable::Config::COLOR_BITS,
             egl::ALPHA_SIZE => buffers.alpha_bits(),
             egl::DEPTH_SIZE => buffers.depth_bits(),
@@ -87,7 +87,7 @@ impl Config {
             egl::NATIVE_VISUAL_ID => self.visual.map_or(0, |visual| visual.id.cast_signed()),
             egl::NATIVE_VISUAL_TYPE => self.visual.map_or(egl::NONE, |_| TRUE_COLOR),
             egl::MAX_PBUFFER_WIDTH | egl::MAX_PBUFFER_HEIGHT => MAX_PBUFFER_SIDE,
-            egl::MAX_PBUFFER_PIXELS => MAX_PBUFFER_SIDE.saturating_mul(MAX_PBUFFER_SIDE),
+            egl::MAX_PBUFFER_PIXELS => MAX_PBUFFER_PIXELS,
             egl::MAX_SWAP_INTERVAL => MAX_SWAP_INTERVAL,
             egl::CONFIG_CAVEAT | egl::TRANSPARENT_TYPE => egl::NONE,
             egl::LUMINANCE_SIZE | egl::ALPHA_MASK_SIZE | egl::SAMPLE_BUFFERS | egl::SAMPLES => 0,

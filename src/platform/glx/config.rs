@@ -3,7 +3,7 @@
 use super::names as glx;
 use crate::context::drawable;
 use crate::platform::criteria::{Criteria, DONT_CARE, Rule, Test};
-use crate::platform::surface::MAX_PBUFFER_SIDE;
+use crate::platform::surface::{MAX_PBUFFER_PIXELS, MAX_PBUFFER_SIDE};
 use crate::platform::{Attribute, Handle, offer};
 use crate::window::foreign::Visual;
 
@@ -90,14 +90,14 @@ impl Config {
             glx::RENDER_TYPE => glx::RGBA_BIT,
             glx::DRAWABLE_TYPE => glx::WINDOW_BIT | glx::PIXMAP_BIT | glx::PBUFFER_BIT,
             glx::DOUBLEBUFFER => buffers.double_buffered.into(),
-            glx::BUFFER_SIZE => 3 * drawable::Config::COLOR_BITS + buffers.alpha_bits(),
+            glx::BUFFER_SIZE => buffers.pixel_bits(),
             glx::RED_SIZE | glx::GREEN_SIZE | glx::BLUE_SIZE => drawable::Config::COLOR_BITS,
             glx::ALPHA_SIZE => buffers.alpha_bits(),
             glx::DEPTH_SIZE => buffers.depth_bits(),
             glx::STENCIL_SIZE => buffers.stencil_bits(),
             glx::ACCUM_RED_SIZE..=glx::ACCUM_ALPHA_SIZE => buffers.accumulation_bits(),
             glx::MAX_PBUFFER_WIDTH | glx::MAX_PBUFFER_HEIGHT => MAX_PBUFFER_SIDE,
-            glx::MAX_PBUFFER_PIXELS => MAX_PBUFFER_SIDE.saturating_mul(MAX_PBUFFER_SIDE),
+            glx::MAX_PBUFFER_PIXELS => MAX_PBUFFER_PIXELS,
             glx::CONFIG_CAVEAT | glx::TRANSPARENT_TYPE => glx::NONE,
             glx::LEVEL | glx::STEREO | glx::AUX_BUFFERS | glx::SAMPLE_BUFFERS | glx::SAMPLES => 0,
             glx::TRANSPARENT_INDEX_VALUE..=glx::TRANSPARENT_ALPHA_VALUE => 0,

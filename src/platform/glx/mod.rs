@@ -18,7 +18,7 @@ pub use font::use_x_font;
 pub use super::surface::Kind;
 
 /// The registry's constants, without `GLX_`.
-#[allow(non_upper_case_globals)]
+#[allow(non_upper_case_globals, reason = "the names are the registry's")]
 pub mod names {
     include!(concat!(env!("OUT_DIR"), "/glx_enums.rs"));
 }
