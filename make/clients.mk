@@ -24,8 +24,3 @@ test-clients: libraries $(CLIENTS)
 build/clients/%: tests/clients/%.c $(wildcard tests/clients/*.h) tests/c/check.h
 	@mkdir -p $(@D)
 	flags=$$(pkg-config --cflags --libs x11 $(PACKAGES)) && $(CC) $(CFLAGS) $(WARNINGS) $< -o $@ $$flags -lm
-
-# The tests of EGL and OSMesa that need no display belong to `make test`.
-build/tests/egl build/tests/guest build/tests/many_contexts: TEST_LIBS = -lEGL
-build/tests/osmesa: TEST_LIBS = -lOSMesa
-build/tests/loading: KETTLE_LIBS = -Wl,-rpath,'$(CURDIR)/build/lib' -ldl -lm

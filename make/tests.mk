@@ -1,5 +1,5 @@
 # make test                  runs every test that needs no display
-# make test-c TESTS=lists    runs only tests/c/lists.c
+# make test-c TESTS=state    runs only tests/c/state.c
 # make test-c RUNNER='valgrind -q --error-exitcode=1'
 
 TESTS ?= $(basename $(notdir $(wildcard tests/c/*.c)))
@@ -20,6 +20,10 @@ test-c: $(TESTS:%=build/tests/%)
 	done; \
 	[ -z "$$failed" ] || { echo "failed:$$failed"; exit 1; }
 
+TEST_LIBS = $(KETTLE_LIBS) -lEGL -lOSMesa
+# It loads the libraries itself, so it links none of them.
+build/tests/loading: TEST_LIBS = -Wl,-rpath,'$(CURDIR)/build/lib' -ldl -lm
+
 build/tests/%: tests/c/%.c $(wildcard tests/c/*.h) | libraries
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(WARNINGS) $(KETTLE_CFLAGS) $< -o $@ $(KETTLE_LIBS) -lEGL -lOSMesa -pthread
+	$(CC) $(CFLAGS) $(WARNINGS) $(KETTLE_CFLAGS) $< -o $@ $(TEST_LIBS) -pthread
