@@ -43,10 +43,10 @@ impl View {
     /// `None` for a point in the plane of the eye.
     pub fn project(&self, object: DVec3) -> Option<DVec3> {
         let clip = self.object_to_clip * object.extend(1.0);
-        (clip.w != 0.0).then(|| self.to_window(clip))
+        (clip.w != 0.0).then(|| self.window_from_clip(clip))
     }
 
-    pub fn to_window(&self, clip: DVec4) -> DVec3 {
+    pub fn window_from_clip(&self, clip: DVec4) -> DVec3 {
         let unit = clip.truncate() / clip.w * 0.5 + 0.5;
         (unit.truncate() * self.viewport.size + self.viewport.corner).extend(unit.z)
     }

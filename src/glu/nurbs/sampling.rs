@@ -97,7 +97,11 @@ impl Sampler<'_> {
         let points = vertices.map(|point| if in_window { self.view.object_to_clip * point } else { point });
         let is_finite = points.points.iter().all(|point| point.w * points.points[0].w > 0.0);
         let divided = |point: DVec4| {
-            if in_window { self.view.to_window(point).with_z(0.0).extend(1.0) } else { point / point.w }
+            if in_window {
+                self.view.window_from_clip(point).with_z(0.0).extend(1.0)
+            } else {
+                point / point.w
+            }
         };
         is_finite.then(|| points.map(divided))
     }

@@ -12,13 +12,6 @@ use crate::window::settings;
 use crate::window::surface::Placement;
 
 impl Windows {
-    /// The window that pointer events go to, and the pointer's place in it.
-    pub fn pointer_target(&self, root: WindowId) -> Option<(WindowId, Point)> {
-        let pointer = &self.top_level(root)?.pointer;
-        let window = self.get(pointer.grabbed_by.or_else(|| self.window_at(root, pointer.position))?)?;
-        Some((window.id, window.locate(pointer.position)))
-    }
-
     /// Works out each window's place and status within `root`, and repaints what that uncovers.
     pub(super) fn lay_out(&mut self, root: WindowId) {
         if self.get(root).is_none() {
@@ -190,6 +183,13 @@ impl Windows {
         let Some((native, top_level)) = self.native(root).zip(self.top_level(root)) else { return };
         let mut cursors = self.ancestry(top_level.pointer.over.unwrap_or(root)).map(|window| window.cursor);
         native.set_cursor(cursors.find(|&cursor| cursor != Cursor::INHERIT).unwrap_or(Cursor::INHERIT));
+    }
+
+    /// The window that pointer events go to, and the pointer's place in it.
+    pub fn pointer_target(&self, root: WindowId) -> Option<(WindowId, Point)> {
+        let pointer = &self.top_level(root)?.pointer;
+        let window = self.get(pointer.grabbed_by.or_else(|| self.window_at(root, pointer.position))?)?;
+        Some((window.id, window.locate(pointer.position)))
     }
 
     /// From a window's pixels to its root's.

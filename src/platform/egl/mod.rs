@@ -15,7 +15,7 @@ pub use sync::Fence;
 pub use thread::{Error, Result, bind_api, bound_api, record, release_thread, take_error};
 
 /// The registry's constants, without `EGL_`.
-#[allow(non_upper_case_globals, reason = "the names are the registry's")]
+#[allow(dead_code, non_upper_case_globals, reason = "generated")]
 pub mod names {
     include!(concat!(env!("OUT_DIR"), "/egl_enums.rs"));
 }

@@ -18,7 +18,7 @@ pub use font::use_x_font;
 pub use super::surface::Kind;
 
 /// The registry's constants, without `GLX_`.
-#[allow(non_upper_case_globals, reason = "the names are the registry's")]
+#[allow(dead_code, non_upper_case_globals, reason = "generated")]
 pub mod names {
     include!(concat!(env!("OUT_DIR"), "/glx_enums.rs"));
 }

@@ -13,9 +13,9 @@ mod screen;
 mod shared_memory;
 
 pub use captured::captured;
-pub use connection::{Connection, Geometry, Visual};
+pub use connection::{Connection, Visual};
 pub use display::{Display, ErrorReport, RawDisplay};
-pub use font::{Font, Glyph};
+pub use font::Font;
 pub use screen::{PixmapScreen, WindowScreen, copy_pixmap_to_plane};
 
 /// The name of a resource on the X server.
