@@ -48,7 +48,7 @@ pub struct Bins {
     /// The pixels of all bounding boxes: a measure of the work to come.
     pub area: f32,
     tiles_across: u32,
-    /// Tiles and primitives, in drawing order.
+    /// Tiles and primitives, in drawing order. The memory is borrowed from the thread, whose cache has it.
     unsorted: Arena<[u32; 2]>,
     counts: Vec<u32>,
 }
@@ -89,7 +89,8 @@ impl<S: Simd> Totals<S> {
 }
 
 impl Bins {
-    pub fn reset(&mut self, target: Rect) {
+    pub fn reset(&mut self, target: Rect, memory: Arena<[u32; 2]>) {
+        self.unsorted = memory;
         self.primitives.set_len(0);
         self.unsorted.set_len(0);
         self.tiles.clear();
@@ -180,8 +181,14 @@ impl Bins {
         self.unsorted.set_len(start + count);
     }
 
+    /// Sorts, and gives back the memory that `reset` was given.
+    pub fn finish(&mut self) -> Arena<[u32; 2]> {
+        self.sort();
+        std::mem::take(&mut self.unsorted)
+    }
+
     /// A counting sort, over just the tiles between the first and the last that were touched.
-    pub fn sort(&mut self) {
+    fn sort(&mut self) {
         self.entries.resize(self.unsorted.len() + LANES, 0);
         if self.unsorted.is_empty() {
             return;

@@ -44,6 +44,7 @@ pub struct Scratch {
     pub outcodes: Vec<i32>,
     /// Where a step puts the elements that replace these.
     rewritten: Vec<Element>,
+    unsorted: Arena<[u32; 2]>,
 }
 
 impl Scratch {
@@ -60,7 +61,7 @@ impl Scratch {
 
 pub fn process<S: Simd>(simd: S, batch: &Batch, target: Rect, output: &mut Binned, scratch: &mut Scratch) {
     output.vertices.set_len(0);
-    output.bins.reset(target);
+    output.bins.reset(target, std::mem::take(&mut scratch.unsorted));
     for command in &batch.commands {
         match *command {
             Command::Mesh(ref command) => process_mesh(simd, batch, command, output, scratch),
@@ -70,7 +71,7 @@ pub fn process<S: Simd>(simd: S, batch: &Batch, target: Rect, output: &mut Binne
             }
         }
     }
-    output.bins.sort();
+    scratch.unsorted = output.bins.finish();
 }
 
 #[simd]
