@@ -32,7 +32,5 @@ pub mod message;
 
 pub mod system;
 
-mod background;
-
 #[cfg(test)]
 mod property_tests;

@@ -98,12 +98,30 @@ impl Batch {
     }
 
     /// Outside `glBegin`, a vertex is ignored.
-    pub fn vertex(&mut self, position: Value) -> Result {
-        if !self.try_vertex(position) && self.is_inside_begin() {
+    pub fn vertex(&mut self, position: Value, output: &mut Output) -> Result {
+        if !self.try_vertex(position)
+            && let Some(topology) = self.primitive
+        {
+            if self.mesh.values.len() >= FULL_MESH && output.observer.is_none() {
+                self.draw_early(topology, output);
+            }
             make_room(&mut self.mesh)?;
             self.mesh.push_vertex(position, &self.current);
         }
         Ok(())
+    }
+
+    /// Independent primitives need not wait for `glEnd`, so a long run of them takes no more memory.
+    fn draw_early(&mut self, topology: Topology, output: &mut Output) {
+        let Some(corners) = independent_corners(topology) else { return };
+        let (attributes, stride) = (self.mesh.attributes, self.mesh.attributes.len());
+        let finished = self.mesh.runs.last().map_or(0, |run| run.first + run.count);
+        let spare_vertices = (self.mesh.vertex_count() as u32 - finished) % corners;
+        let carried = self.mesh.values.split_off(self.mesh.values.len() - spare_vertices as usize * stride);
+        end_run(&mut self.mesh, topology);
+        self.draw(output);
+        self.mesh.reset(attributes);
+        self.mesh.values.extend(carried);
     }
 
     /// Draws the finished primitives. Inside `glBegin` they wait, along with the unfinished one.
@@ -177,16 +195,21 @@ pub fn make_room(mesh: &mut Mesh) -> Result {
     Ok(())
 }
 
-/// Ends a primitive. Independent points, lines, triangles and quads join the run before them.
-pub fn end_run(mesh: &mut Mesh, topology: Topology) {
-    mesh.end_run(topology);
-    let corners = match topology {
+/// The vertices of each primitive, if they share none.
+fn independent_corners(topology: Topology) -> Option<u32> {
+    match topology {
         Topology::Points => Some(1),
         Topology::Lines => Some(2),
         Topology::Triangles => Some(3),
         Topology::Quads => Some(4),
         _ => None,
-    };
+    }
+}
+
+/// Ends a primitive. Independent points, lines, triangles and quads join the run before them.
+pub fn end_run(mesh: &mut Mesh, topology: Topology) {
+    mesh.end_run(topology);
+    let corners = independent_corners(topology);
     match mesh.runs.as_mut_slice() {
         [.., last] if last.count == 0 => {}
         [.., before, last]

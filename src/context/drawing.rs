@@ -26,6 +26,11 @@ impl Context {
     }
 
     #[inline]
+    pub(super) fn add_vertex(&mut self, position: Value) -> Result {
+        self.batch.vertex(position, &mut self.output)
+    }
+
+    #[inline]
     pub(super) fn set_attribute(&mut self, attribute: Attribute, value: Value) -> Result {
         self.batch.set(attribute, value, &mut self.output)
     }
@@ -48,7 +53,7 @@ impl Context {
                 {
                     self.attempt(|context| context.set_attribute(attribute, value));
                 }
-                self.attempt(|context| context.batch.vertex(vertex[0]));
+                self.attempt(|context| context.add_vertex(vertex[0]));
             }
             self.attempt(Self::end);
         }

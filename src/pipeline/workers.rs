@@ -8,8 +8,8 @@ use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
-use crate::background;
 use crate::message::say;
+use crate::system::background;
 
 const MAX_THREADS: usize = 256;
 /// Beyond this, the caller's own share of a frame leaves more threads nothing to gain.

@@ -1,5 +1,6 @@
 //! What Kettle asks the operating system about the process that it runs in.
 
+pub(crate) mod background;
 pub(crate) mod call_stack;
 
 use std::ffi::c_int;

@@ -79,6 +79,21 @@ static void a_primitive_may_outgrow_any_batch(void)
     CHECK_PIXEL(0, SIDE - 2, 0x06FF06);
 }
 
+static void a_long_run_of_triangles_keeps_its_corners_together(void)
+{
+    use_window_coordinates();
+    glColor3f(1, 0, 0);
+    glBegin(GL_TRIANGLES);
+    for (int pixel = 0; pixel < SIDE * SIDE; pixel++) {
+        float x = pixel % SIDE, y = pixel / SIDE;
+        if (y >= SIDE - 3) glColor3f(0, 1, 0);
+        glVertex2f(x, y), glVertex2f(x + 1, y), glVertex2f(x + 0.5f, y + 1);
+    }
+    glEnd();
+    CHECK_EQUAL(count_pixels(0xFF0000), SIDE * (SIDE - 3));
+    CHECK_EQUAL(count_pixels(0x00FF00), SIDE * 3);
+}
+
 static void other_commands_are_refused_inside_a_primitive(void)
 {
     GLint untouched = 77;
@@ -124,6 +139,7 @@ int main(void)
     RUN(a_later_state_leaves_earlier_primitives_alone);
     RUN(left_over_vertices_do_not_join_the_next_primitive);
     RUN(a_primitive_may_outgrow_any_batch);
+    RUN(a_long_run_of_triangles_keeps_its_corners_together);
     RUN(other_commands_are_refused_inside_a_primitive);
     RUN(the_raster_position_is_transformed_and_keeps_its_colour);
     RUN(a_window_position_is_never_clipped);

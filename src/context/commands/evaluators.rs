@@ -139,6 +139,6 @@ fn evaluate(context: &mut Context, dimensions: usize, parameters: [f32; 2]) -> R
     for (attribute, value) in vertex.attributes.into_iter().flatten() {
         context.set_attribute(attribute, value)?;
     }
-    context.batch.vertex(vertex.position)?;
+    context.add_vertex(vertex.position)?;
     former.into_iter().flatten().try_for_each(|(attribute, value)| context.set_attribute(attribute, value))
 }

@@ -120,7 +120,7 @@ pub fn rect(x1: f32, y1: f32, x2: f32, y2: f32) {
     listed(move |context| {
         context.begin(Topology::Polygon)?;
         for [x, y] in [[x1, y1], [x2, y1], [x2, y2], [x1, y2]] {
-            context.attempt(|context| context.batch.vertex([x, y, 0.0, 1.0]));
+            context.attempt(|context| context.add_vertex([x, y, 0.0, 1.0]));
         }
         context.end()
     });

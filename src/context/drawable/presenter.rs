@@ -81,7 +81,8 @@ impl Presenter {
     fn watch(&self, state: &mut State) -> bool {
         if !state.is_watched {
             let watched = Arc::downgrade(&self.state);
-            state.is_watched = crate::background::spawn("kettle-flush", move || watch(&watched)).is_ok();
+            state.is_watched =
+                crate::system::background::spawn("kettle-flush", move || watch(&watched)).is_ok();
         }
         state.is_watched
     }

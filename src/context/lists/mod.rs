@@ -37,7 +37,7 @@ impl Step {
         match self {
             Self::Begin(topology) => context.begin(*topology),
             Self::End => context.end(),
-            Self::Vertex(position) => context.batch.vertex(*position),
+            Self::Vertex(position) => context.add_vertex(*position),
             Self::Attribute(attribute, value) => context.set_attribute(*attribute, *value),
             // Its `glBegin` is an error here, but its vertices join the open primitive.
             Self::Mesh(mesh) if context.batch.is_inside_begin() => {

@@ -13,7 +13,6 @@ use std::sync::Arc;
 
 use glam::Mat4;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::math::Rect;
@@ -24,12 +23,7 @@ const HEIGHT: usize = 80;
 const BOUNDS: Rect = Rect { left: 0, bottom: 0, right: WIDTH as i32, top: HEIGHT as i32 };
 
 fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
+    ProptestConfig { cases, ..crate::property_tests::seeded(1) }
 }
 
 /// Planes, and state whose projection takes x and y to be window coordinates.

@@ -11,9 +11,9 @@ use std::{mem, ptr};
 use parking_lot::{Mutex, MutexGuard};
 
 use super::{IS_ENDING, OUTPUTS, frames};
-use crate::system::{REQUESTS_TO_STOP, TIMED_OUT, at_exit, process_id};
+use crate::message;
+use crate::system::{REQUESTS_TO_STOP, TIMED_OUT, at_exit, background, process_id};
 use crate::window::{clock, settings};
-use crate::{background, message};
 
 const CRASHES: [c_int; 5] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGABRT];
 /// The handler's own stack: endless recursion is the commonest crash of all.

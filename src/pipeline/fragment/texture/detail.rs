@@ -6,7 +6,6 @@ use crate::pipeline::simd::*;
 use crate::pipeline::tile::BLOCK_SIZE;
 use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit, Value};
 
-const MAX_LOD_BIAS: f32 = 16.0;
 const MAX_READINGS: f32 = 16.0;
 
 /// A pixel that is much longer than wide in the texture.
@@ -76,8 +75,7 @@ pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates;
             x_is_longer.select(along_x.y, along_y.y).to_array(),
         ];
     }
-    let lod =
-        (lod + unit.lod_bias.clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS)).min(sampler.max_lod).max(sampler.min_lod);
+    let lod = (lod + unit.lod_bias).min(sampler.max_lod).max(sampler.min_lod);
 
     let sharpens =
         sampler.magnify == Filter::Linear && sampler.minify == Filter::Nearest && sampler.mipmap.is_some();
