@@ -15,6 +15,7 @@ const UP: i32 = 1;
 
 /// `root` is the top-level window that the event came to.
 pub fn handle(toolkit: &mut Toolkit, root: WindowId, event: Event) {
+    toolkit.key_states.note(event);
     if toolkit.windows.get(root).is_none() || offer_to_menu(toolkit, root, event) {
         return;
     }
@@ -66,6 +67,12 @@ pub fn warp_pointer(toolkit: &mut Toolkit, window: WindowId, to: Point) {
         None if top_level.pointer.position != to => toolkit.next_events.push(motion),
         None => {}
     }
+}
+
+/// In the pixels of the current window.
+pub fn pointer_position(windows: &Windows) -> Option<Point> {
+    let window = windows.current()?;
+    Some(window.locate(windows.top_level(window.root)?.pointer.position))
 }
 
 /// A key goes to the window under the pointer, as on X11. Windows gives it to the window with the focus,

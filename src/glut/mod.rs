@@ -9,6 +9,7 @@ pub mod frames;
 pub mod game_mode;
 pub mod gl_queries;
 pub mod input;
+pub mod key_states;
 pub mod main_loop;
 mod menu_input;
 pub mod menus;

@@ -9,6 +9,7 @@ use parking_lot::ReentrantMutex;
 
 use super::callbacks::{Call, Calls, Handler};
 use super::game_mode::GameMode;
+use super::key_states::KeyStates;
 use super::menus::{Menus, Popup};
 use super::options::{self, Options};
 use super::patience::Patience;
@@ -43,6 +44,7 @@ pub struct Toolkit {
     pub calls: Calls,
     /// `Some` during an input callback.
     pub modifiers: Option<Modifiers>,
+    pub key_states: KeyStates,
     pub is_looping: bool,
     /// The user has closed a window, and that is to end the loop.
     pub is_asked_to_close: bool,

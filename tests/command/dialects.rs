@@ -156,7 +156,7 @@ fn a_glaux_program_gets_its_window_events_and_picture() {
 fn gdi_loads_a_bitmap_and_wgl_draws_text() {
     let desk = Desk::with(&[("gdi.cpp", include_str!("programs/gdi.cpp"))]);
     desk.write("flag.bmp", bitmap());
-    let answer = desk.kettle("run --headless gdi.cpp").ends(0, &["Helvetica 12", "sees no keys"]);
+    let answer = desk.kettle("run --headless gdi.cpp").ends(0, &["Helvetica 12", "no resources"]);
     assert_eq!(
         answer.stdout,
         "2x1, 8 bytes a row, from 255 0 0; moved by the letter; 2024 on a screen of 1920; 3"

@@ -10,3 +10,4 @@ mod encodings;
 mod examples;
 mod explain;
 mod run;
+mod visual_studio;

@@ -2,6 +2,7 @@
 #ifndef KETTLE_WIN32_CONSOLE_H
 #define KETTLE_WIN32_CONSOLE_H
 
+#include <errno.h>
 #include <kettle/wide_text.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -57,6 +58,7 @@ static inline int MessageBox(HWND owner, const wchar_t *text, const wchar_t *cap
 
 static inline void OutputDebugString(const char *text) { fputs(text, stderr); }
 #define OutputDebugStringA OutputDebugString
+static inline DWORD GetLastError(void) { return (DWORD) errno; }
 static inline void ExitProcess(UINT status) { exit((int) status); }
 
 #define STD_OUTPUT_HANDLE ((DWORD) -11)

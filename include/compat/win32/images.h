@@ -6,6 +6,7 @@
 #include <kettle/aux_images.h>
 #include <stdlib.h>
 
+#include "notice.h"
 #include "types.h"
 
 #define IMAGE_BITMAP 0
@@ -46,6 +47,25 @@ static inline HBITMAP kettleMakeBitmap(AUX_RGBImageRec *image)
 #define LoadImageA LoadImage
 #define LoadImageW LoadImage
 #define GetModuleHandle(name) ((HMODULE) NULL)
+
+/* Loaders of textures often have a second way in, from resources. It finds none, and says so. */
+typedef void *HRSRC, *HGLOBAL;
+#define MAKEINTRESOURCE(number) ((char *) (uintptr_t) (WORD) (number))
+#define RT_BITMAP MAKEINTRESOURCE(2)
+
+static inline HRSRC FindResource(HMODULE module, const void *name, const void *kind)
+{
+    (void) module, (void) name, (void) kind;
+    kettleNotice(KETTLE_NO_RESOURCES, "a program has no resources here: load the picture from its file");
+    return NULL;
+}
+
+static inline HBITMAP LoadBitmap(HMODULE module, const void *name) { return FindResource(module, name, RT_BITMAP); }
+static inline HGLOBAL LoadResource(HMODULE module, HRSRC found) { return (void) module, found; }
+static inline void *LockResource(HGLOBAL resource) { return resource; }
+static inline BOOL FreeResource(HGLOBAL resource) { return resource != NULL; }
+#define FindResourceA FindResource
+#define FindResourceW FindResource
 
 static inline int GetObject(HGDIOBJ bitmap, int size, void *record)
 {

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-enum KettleNotice { KETTLE_NO_SOUND = 1, KETTLE_NO_KEY_STATE = 2, KETTLE_ONE_FONT = 4 };
+enum KettleNotice { KETTLE_NO_SOUND = 1, KETTLE_ONE_FONT = 2, KETTLE_NO_RESOURCES = 4 };
 
 /* Weak, so that all the files of a program share one. */
 __attribute__((weak)) unsigned int kettleNoticesGiven;

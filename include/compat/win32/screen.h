@@ -1,4 +1,4 @@
-/* The screen, the pointer and fonts, by way of GLUT. windows.h leaves this out, because it needs
+/* The screen, the pointer's shape and fonts, by way of GLUT. windows.h leaves this out, because it needs
  * glut.h: `kettle cc` adds it to the programs that use it. */
 #ifndef KETTLE_WIN32_SCREEN_H
 #define KETTLE_WIN32_SCREEN_H

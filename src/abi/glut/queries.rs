@@ -11,7 +11,7 @@ use crate::gl::GLenum;
 use crate::glut::options::{self, CloseAction, Options};
 use crate::glut::toolkit::Toolkit;
 use crate::glut::windows::{Window, Windows};
-use crate::glut::{gl_queries, report};
+use crate::glut::{gl_queries, input, report};
 use crate::window::desktop::NativeWindow;
 
 pub type GLUTproc = Option<extern "C" fn()>;
@@ -20,6 +20,12 @@ pub type GLUTproc = Option<extern "C" fn()>;
 const FREEGLUT_VERSION: c_int = 30_400;
 /// Three buttons, four directions of the wheel, back and forward.
 const MOUSE_BUTTONS: c_int = 9;
+
+/// Kettle's own queries of `glutDeviceGet`, on which include/compat/win32/keys.h builds.
+const POINTER_X: GLenum = 0x4B00;
+const POINTER_Y: GLenum = 0x4B01;
+/// A virtual-key code is added to this.
+const KEY_STATE: GLenum = 0x4C00;
 
 fn ask(call: &str, query: GLenum, answer: impl FnOnce(&Toolkit) -> Option<c_int>) -> c_int {
     with_toolkit(|toolkit| {
@@ -124,9 +130,15 @@ fn about_options(options: &Options, query: GLenum) -> Option<c_int> {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutDeviceGet(query: GLenum) -> c_int {
+    if let Ok(code) = u8::try_from(query.wrapping_sub(KEY_STATE)) {
+        return with_toolkit(|toolkit| toolkit.key_states.ask(code).into());
+    }
     ask("glutDeviceGet", query, |toolkit| {
         let window = toolkit.windows.current();
+        let pointer = || input::pointer_position(&toolkit.windows).unwrap_or_default();
         Some(match query {
+            POINTER_X => pointer().x,
+            POINTER_Y => pointer().y,
             GLUT_HAS_KEYBOARD | GLUT_HAS_MOUSE => 1,
             GLUT_NUM_MOUSE_BUTTONS => MOUSE_BUTTONS,
             GLUT_DEVICE_IGNORE_KEY_REPEAT => window.is_some_and(|window| window.ignores_key_repeat).into(),

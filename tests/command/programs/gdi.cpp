@@ -12,6 +12,7 @@ int main(int argc, char **argv)
     printf("%dx%d, %d bytes a row, ", flag.bmWidth, flag.bmHeight, flag.bmWidthBytes);
     printf("from %d %d %d; ", bits[0], bits[1], bits[2]);
     DeleteObject(handle);
+    if (LockResource(LoadResource(NULL, FindResource(NULL, "flag", RT_BITMAP)))) return 1;
 
     glutInit(&argc, argv);
     glutCreateWindow("gdi");

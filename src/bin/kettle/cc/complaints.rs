@@ -38,13 +38,18 @@ impl Complaints {
         self.subjects(&CLASH_PHRASES).chain(macros)
     }
 
-    pub fn misses_a_definition(&self) -> bool {
-        self.text.contains("undefined reference")
+    /// The types of the references that a temporary could not be given to.
+    pub fn unbound_types(&self) -> impl Iterator<Item = &str> {
+        self.subjects(&["cannot bind non-const lvalue reference"])
+    }
+
+    pub fn mentions(&self, phrase: &str) -> bool {
+        self.text.contains(phrase)
     }
 
     /// Visual Studio's default is C++14, and Xcode's is C++20.
     pub fn hinted_standard(&self) -> Option<&'static str> {
-        let mentions = |words: &[&str]| words.iter().any(|word| self.text.contains(word));
+        let mentions = |words: &[&str]| words.iter().any(|word| self.mentions(word));
         if mentions(&["C++20", "c++20"]) {
             Some("-std=gnu++20")
         } else {

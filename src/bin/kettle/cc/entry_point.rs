@@ -1,7 +1,7 @@
 //! Turns `void main`, `_tmain` and `WinMain` into the `int main` that Linux starts.
 
 use super::source_file::Edit;
-use super::tokens::{Kind, Token};
+use super::tokens::{Kind, Token, closing};
 
 const NAMES: [&str; 2] = ["main", "_tmain"];
 const WINDOWS_NAME: &str = "WinMain";
@@ -71,16 +71,6 @@ fn functions(code: &[Token], names: &[&str]) -> Vec<Function> {
 fn is_inside_a_class(code: &[Token], name: &Token) -> bool {
     let count = |brace| code.iter().filter(|token| token.start > name.start && token.text == brace).count();
     count("}") > count("{")
-}
-
-/// Where the bracket at `start` is closed. `None` if there is no such bracket.
-fn closing(code: &[Token], start: usize, open: &str, close: &str) -> Option<usize> {
-    code.get(start).filter(|token| token.text == open)?;
-    let mut depth = 0;
-    (start..code.len()).find(|&index| {
-        depth += i32::from(code[index].text == open) - i32::from(code[index].text == close);
-        depth == 0
-    })
 }
 
 /// Each `return;` of this function, but not of the lambdas inside it.

@@ -10,7 +10,8 @@ use super::source_file::Include;
 use crate::kit::Kit;
 
 /// Headers that have no file of their own in Kettle, after the one that serves for them.
-const STAND_INS: [(&str, &str); 11] = [
+const STAND_INS: [(&str, &str); 12] = [
+    ("GL/glaux.h", "aux.h"),
     ("gltools.h", "openglsb.h"),
     ("GL/freeglut.h", "glut32.h openglut.h"),
     ("GL/glew.h", "opengl.h gl3.h gl3ext.h gltypes.h glee.h wglew.h wglext.h"),

@@ -7,13 +7,14 @@ use super::source_file::SourceFile;
 use crate::kit::Kit;
 
 /// Kettle's own, which are read to learn what they declare.
-const COMPATIBILITY: [&str; 15] = [
+const COMPATIBILITY: [&str; 16] = [
     "win32/types.h",
     "win32/bitmaps.h",
     "win32/calendar.h",
     "win32/console.h",
     "win32/images.h",
     "win32/keys.h",
+    "win32/pointer.h",
     "win32/screen.h",
     "win32/timing.h",
     "msvc/min_max.h",
@@ -67,6 +68,9 @@ const STANDARD: [(&str, &str); 25] = [
     ("vector", "vector"),
 ];
 
+/// Functions that students never mean, and whose names they give to variables.
+const OBSCURE: [(&str, &str); 2] = [("math.h", "y0 y1 yn j0 j1 jn gamma"), ("strings.h", "index rindex")];
+
 /// The headers that declare what the program uses but does not declare itself.
 pub fn headers(program: &Outline, kit: &Kit) -> BTreeSet<&'static str> {
     let is_wanted = |name: &str| program.used.contains(name) && !program.declares(name);
@@ -93,6 +97,20 @@ pub fn gl_header(name: &str) -> Option<&'static str> {
     } else {
         ["gl", "glu", "GL_", "GLU_"].into_iter().any(has_prefix).then_some("GL/glew.h")
     }
+}
+
+/// The header that has taken this name for a function that no program misses.
+pub fn obscure_header(name: &str) -> Option<&'static str> {
+    let found = OBSCURE.into_iter().find(|(_, names)| names.split(' ').any(|listed| listed == name));
+    found.map(|(header, _)| header)
+}
+
+/// Reads the headers of these obscure names first, while the names mean something else.
+pub fn hiding(names: &BTreeSet<String>) -> String {
+    let defined = names.iter().map(|name| format!("#define {name} kettle_system_{name}\n"));
+    let included =
+        names.iter().filter_map(|name| obscure_header(name)).map(|header| format!("#include <{header}>\n"));
+    defined.chain(included).chain(names.iter().map(|name| format!("#undef {name}\n"))).collect()
 }
 
 pub fn directives(headers: &BTreeSet<&str>) -> String {

@@ -9,11 +9,13 @@ mod complaints;
 mod entry_point;
 mod headers;
 mod implied;
+mod long_sizes;
 mod outline;
 mod project;
 mod remedies;
 mod source_file;
 mod tokens;
+mod visual_cpp;
 
 use std::ffi::OsString;
 use std::io::{self, Write};

@@ -5,6 +5,7 @@
 use std::collections::BTreeSet;
 
 use super::tokens::{self, Kind, Token};
+use super::visual_cpp;
 
 #[derive(Debug, Default)]
 pub struct Outline {
@@ -12,6 +13,8 @@ pub struct Outline {
     pub globals: BTreeSet<String>,
     pub members: BTreeSet<String>,
     pub macros: BTreeSet<String>,
+    /// The variables that `for` loops declare.
+    pub counters: BTreeSet<String>,
     /// Every word, except after `.` or `->`.
     pub used: BTreeSet<String>,
 }
@@ -39,7 +42,10 @@ impl Outline {
             }
             .insert(token.text.to_owned());
         }
-        self.add_declarations(&tokens::code(tokens));
+        let code = tokens::code(tokens);
+        self.counters
+            .extend((0..code.len()).filter_map(|at| visual_cpp::counter(&code, at)).map(str::to_owned));
+        self.add_declarations(&code);
     }
 
     fn add_declarations(&mut self, code: &[Token]) {

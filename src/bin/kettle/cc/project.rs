@@ -15,7 +15,8 @@ use super::outline::Outline;
 use super::remedies::Remedies;
 use super::source_file::{Edit, SourceFile};
 use super::tokens::{self, Kind};
-use super::{compiler, entry_point, implied};
+use super::visual_cpp::Habits;
+use super::{compiler, entry_point, implied, long_sizes};
 use crate::kit::Kit;
 
 /// Added to a name of the program's that a header of Linux has taken.
@@ -75,7 +76,24 @@ impl Project {
             }
             index += 1;
         }
+        project.narrow_longs(request);
         Ok(project)
+    }
+
+    fn narrow_longs(&mut self, request: &Request) {
+        // Files that are compiled apart would not agree on the layout, unless each can tell it alone.
+        let readers = self.files.iter().filter(|_| request.is_whole_program());
+        let code: Vec<_> = readers.flat_map(|member| member.file.code()).collect();
+        let names = long_sizes::read_as_four_bytes(&code);
+        for member in &mut self.files {
+            let edits = long_sizes::mend(&member.file.code(), &names);
+            member.is_plain &= edits.is_empty();
+            member.edits.extend(edits);
+        }
+    }
+
+    pub fn count_rewrites(&self, habits: &Habits) -> usize {
+        self.files.iter().map(|member| habits.mend(&member.file.code()).len()).sum()
     }
 
     fn add(&mut self, path: &Path, request: &Request) -> Result<usize> {
@@ -129,9 +147,10 @@ impl Project {
 
     /// Copies all the files or none, so that `#pragma once` never meets a header in both forms.
     pub fn copy_if_needed(&self, remedies: &Remedies, workspace: &Path) -> Result<Copies> {
-        let Remedies { renamed, implied_headers, .. } = remedies;
-        if renamed.is_empty() && implied_headers.is_empty() && self.files.iter().all(|member| member.is_plain)
-        {
+        let Remedies { renamed, hidden, habits, implied_headers, .. } = remedies;
+        let preamble = implied::hiding(hidden) + &implied::directives(implied_headers);
+        let has_remedies = !renamed.is_empty() || !preamble.is_empty() || *habits != Habits::default();
+        if !has_remedies && self.files.iter().all(|member| member.is_plain) {
             return Ok(Copies::default());
         }
         let copy_path = |index: usize| {
@@ -146,8 +165,8 @@ impl Project {
                 links.iter().map(|(span, to)| (span.clone(), format!("\"{}\"", copy_path(*to).display()))),
             );
             edits.extend(self.renamings(file, renamed));
-            let start =
-                if index < self.sources { implied::directives(implied_headers) } else { String::new() };
+            edits.extend(habits.mend(&file.code()));
+            let start = if index < self.sources { &preamble } else { "" };
             let text =
                 format!("{start}#line 1 {}\n{}{ending}\n", string_literal(&file.path), file.edited(edits));
             let copy = copy_path(index);

@@ -46,6 +46,10 @@ impl SourceFile {
         tokens::split(&self.text)
     }
 
+    pub fn code(&self) -> Vec<Token<'_>> {
+        tokens::code(&self.tokens())
+    }
+
     pub fn includes(&self) -> impl Iterator<Item = Include<'_>> {
         self.tokens().into_iter().filter(|token| token.kind == Kind::HeaderName).map(|token| Include {
             name: token.text[1..token.text.len() - 1].trim(),
@@ -56,7 +60,7 @@ impl SourceFile {
     }
 
     pub fn defines_main(&self) -> bool {
-        entry_point::is_defined(&tokens::code(&self.tokens()))
+        entry_point::is_defined(&self.code())
     }
 
     pub fn is_utf16(&self) -> bool {

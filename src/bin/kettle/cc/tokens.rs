@@ -71,6 +71,16 @@ pub fn code<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
     tokens.iter().filter(|token| !token.is_in_directive && token.kind != Kind::OddSpace).copied().collect()
 }
 
+/// Where the bracket at `start` is closed. `None` if there is no such bracket.
+pub fn closing(code: &[Token], start: usize, open: &str, close: &str) -> Option<usize> {
+    code.get(start).filter(|token| token.text == open)?;
+    let mut depth = 0;
+    (start..code.len()).find(|&index| {
+        depth += i32::from(code[index].text == open) - i32::from(code[index].text == close);
+        depth == 0
+    })
+}
+
 fn is_in_word(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
