@@ -37,6 +37,33 @@ fn a_missing_int_and_a_cast_of_two_words_are_understood() {
 }
 
 #[test]
+fn false_is_returned_as_a_null_pointer() {
+    let source = r#"char *load() { return false; } bool no() { return false; }
+                    int main() { printf("%d%d", load() == NULL, no()); }"#;
+    assert_eq!(output_of(source), "10");
+}
+
+#[test]
+fn a_programs_own_point_wins_over_that_of_an_implied_header() {
+    let source = r#"struct POINT { float x; }; int main() { POINT p = {0.5}; Sleep(1); printf("%g", p.x); }"#;
+    assert_eq!(output_of(source), "0.5");
+}
+
+#[test]
+fn folders_are_made_and_entered() {
+    let source = r#"#include <direct.h>
+        int main() {
+            char name[9], path[MAX_PATH];
+            wsprintf(name, "lab%d", 2);
+            _mkdir(name);
+            SetCurrentDirectory(name);
+            DWORD length = GetCurrentDirectory(MAX_PATH, path);
+            printf("%s %d", path + length - lstrlen(name), _access("missing", 0));
+        }"#;
+    assert_eq!(output_of(source), "lab2 -1");
+}
+
+#[test]
 fn a_name_that_nothing_declares_is_still_an_error() {
     let source = "void f() { for (int i = 0; i < 1; i++); }\nint main() { return i; }";
     Desk::with(&[("a.cpp", source)]).kettle("cc a.cpp").ends(1, &["a.cpp:2:", "not declared"]);

@@ -9,6 +9,8 @@
 
 #define printf_s printf
 #define fprintf_s fprintf
+#define wsprintf sprintf
+#define wsprintfA sprintf
 #define _snprintf snprintf
 #define _vsnprintf vsnprintf
 #define _fileno fileno

@@ -25,6 +25,10 @@ typedef size_t rsize_t;
 #define _strcmpi strcasecmp
 #define strnicmp strncasecmp
 #define _strnicmp strncasecmp
+#define lstrlen strlen
+#define lstrcpy strcpy
+#define lstrcat strcat
+#define lstrcmp strcmp
 #define _strdup strdup
 #define strtok_s strtok_r
 #define strnlen_s strnlen

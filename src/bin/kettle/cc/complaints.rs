@@ -1,7 +1,8 @@
 //! Reads the compiler's messages for signs of what a remedy could mend.
 
 /// How GCC and Clang say that a name has two meanings, or none.
-const CLASH_PHRASES: [&str; 5] = ["ambigu", "redeclar", "redefinition", "conflict", "expansion of macro"];
+const CLASH_PHRASES: [&str; 6] =
+    ["ambigu", "using typedef-name", "redeclar", "redefinition", "conflict", "expansion of macro"];
 const UNKNOWN_PHRASES: [&str; 3] = ["not declared", "undeclared", "implicit declaration"];
 
 /// A missing header hides every later mistake, so it counts as many.
@@ -41,6 +42,10 @@ impl Complaints {
     /// The types of the references that a temporary could not be given to.
     pub fn unbound_types(&self) -> impl Iterator<Item = &str> {
         self.subjects(&["cannot bind non-const lvalue reference"])
+    }
+
+    pub fn mentions_conversion_from(&self, kind: &str) -> bool {
+        self.subjects(&["cannot convert"]).any(|subject| subject == kind)
     }
 
     pub fn mentions(&self, phrase: &str) -> bool {

@@ -7,7 +7,7 @@ use super::source_file::SourceFile;
 use crate::kit::Kit;
 
 /// Kettle's own, which are read to learn what they declare.
-const COMPATIBILITY: [&str; 16] = [
+const COMPATIBILITY: [&str; 17] = [
     "win32/types.h",
     "win32/bitmaps.h",
     "win32/calendar.h",
@@ -17,6 +17,7 @@ const COMPATIBILITY: [&str; 16] = [
     "win32/pointer.h",
     "win32/screen.h",
     "win32/timing.h",
+    "msvc/folders.h",
     "msvc/min_max.h",
     "msvc/printing.h",
     "msvc/scanning.h",

@@ -18,6 +18,8 @@ pub struct Habits {
     omits_int: bool,
     /// `unsigned int(x)`
     casts_with_two_words: bool,
+    /// `return false;` from a function that gives a pointer.
+    takes_false_for_null: bool,
 }
 
 impl Habits {
@@ -30,6 +32,7 @@ impl Habits {
         self.bound_temporaries.extend(complaints.unbound_types().filter(is_class).map(str::to_owned));
         self.omits_int |= complaints.mentions("does not name a type");
         self.casts_with_two_words |= complaints.mentions("expected primary-expression");
+        self.takes_false_for_null |= complaints.mentions_conversion_from("bool");
     }
 
     /// `code` has no directives.
@@ -40,6 +43,7 @@ impl Habits {
                 "for" => self.lift_counter(code, index),
                 "const" | "static" if self.omits_int => add_int(code, index),
                 "unsigned" if self.casts_with_two_words => bracket_cast(code, index),
+                "false" if self.takes_false_for_null => return_zero(code, index),
                 name if self.bound_temporaries.contains(name) => accept_temporaries(code, index),
                 _ => None,
             };
@@ -74,6 +78,12 @@ fn add_int(code: &[Token], at: usize) -> Option<Vec<Edit>> {
     let lacks_type =
         starts_a_statement(code, at) && name.kind == Kind::Word && matches!(next.text, "=" | ";" | ",");
     lacks_type.then(|| vec![after(&code[at], " int")])
+}
+
+/// Zero serves for a `bool` as well as for a pointer.
+fn return_zero(code: &[Token], at: usize) -> Option<Vec<Edit>> {
+    let is_returned = code[..at].last()?.text == "return" && code.get(at + 1)?.text == ";";
+    is_returned.then(|| vec![(code[at].span(), "0".into())])
 }
 
 fn bracket_cast(code: &[Token], at: usize) -> Option<Vec<Edit>> {
