@@ -5,9 +5,10 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::MAX_SIZE;
-use super::tile::{OpenTile, TILE_SIZE, Tile, WHOLE_TILE};
+use super::tile::{Blocks, OpenTile, TILE_SIZE, Tile, WHOLE_TILE};
 use super::workers::Workers;
 use crate::math::Rect;
+use crate::pixels::{OutOfMemory, try_zeroed};
 
 /// The rows of a frame that a thread copies at a time, and the pixels from which threads share them.
 const STRIP_HEIGHT: usize = 32;
@@ -31,6 +32,14 @@ impl Plane {
         let (width, height) = (width.min(MAX_SIZE), height.min(MAX_SIZE));
         let tiles = vec![Tile::uniform(value); width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE)];
         Self { width, height, tiles, damage: Rect::new(0, 0, width as i32, height as i32) }
+    }
+
+    /// Takes all its memory now, while a failure can still be reported.
+    pub fn reserve(&mut self) -> Result<(), OutOfMemory> {
+        // An `Arc` cannot be allocated fallibly, so the whole amount is tried first, with the allocator's margins.
+        std::hint::black_box(try_zeroed::<u8>(self.tiles.len() * (size_of::<Blocks>() + 256))?);
+        self.tiles.iter_mut().for_each(Tile::reserve);
+        Ok(())
     }
 
     pub fn into_shared(self) -> SharedPlane {

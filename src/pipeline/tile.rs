@@ -47,6 +47,11 @@ impl Tile {
         }
     }
 
+    /// Takes the memory now that drawing would take later.
+    pub fn reserve(&mut self) {
+        self.spare.get_or_insert_with(|| Arc::new(Blocks([Block::default(); TILE_BLOCKS])));
+    }
+
     fn blocks_mut(&mut self) -> &mut [Block; TILE_BLOCKS] {
         if let Content::Uniform(value) = self.content {
             let pixels = match self.spare.take() {

@@ -26,7 +26,9 @@ impl Renderbuffer {
             [width, height].iter().all(|side| (0..=MAX_SIZE as i32).contains(side)),
             Error::InvalidValue,
         )?;
-        *self.storage.lock() = Some((format, Buffers::new(format.content, width as usize, height as usize)));
+        let buffers = Buffers::new(format.content, width as usize, height as usize);
+        buffers.planes().try_for_each(|plane| plane.lock().reserve())?;
+        *self.storage.lock() = Some((format, buffers));
         Ok(())
     }
 
