@@ -12,7 +12,7 @@ pub struct Fragments {
     /// A bit for each pixel that is still to be drawn.
     pub mask: u16,
     pub block: u8,
-    /// The primitive's lane in its set.
+    /// The primitive's lane in its set and, in the upper half, the anchor.
     pub shape: u8,
 }
 
@@ -20,6 +20,17 @@ impl Fragments {
     #[inline(always)]
     pub fn shape(self) -> usize {
         self.shape as usize % LANES
+    }
+
+    /// A pixel that the primitive covers, whatever hides it later. Only `set_anchor` gives it a meaning.
+    #[inline(always)]
+    pub fn anchor(self) -> usize {
+        self.shape as usize / LANES
+    }
+
+    #[inline(always)]
+    pub fn set_anchor(&mut self) {
+        self.shape |= (self.mask.trailing_zeros() as usize % LANES * LANES) as u8;
     }
 
     #[inline(always)]

@@ -18,6 +18,7 @@ pub use patterns::image_values;
 pub use scan::Scanner;
 pub use shapes::{Linear, Set, Shapes, Source, pixel_positions};
 
+use super::TextureShape;
 use super::geometry::{Group, Kind, Primitive};
 use super::simd::*;
 use edge::Edge;
@@ -56,5 +57,8 @@ pub fn rasterize<S: Simd>(
     let start = output.len();
     scanner.scan(boxes.intersect(source.within_tile(limits)), &edges[..edge_count], count, output);
     patterns::apply(simd, &Set { source, shapes }, &mut output[start..]);
+    if source.pass.fragment.textures.iter().any(|unit| unit.texture.shape == TextureShape::Cube) {
+        output[start..].iter_mut().for_each(Fragments::set_anchor);
+    }
     count
 }

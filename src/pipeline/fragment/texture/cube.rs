@@ -1,7 +1,9 @@
 //! From directions to the faces of a cube map. OpenGL 1.5, section 3.8.6.
 
 use super::Coordinates;
+use crate::pipeline::raster::Fragments;
 use crate::pipeline::simd::*;
+use crate::pipeline::tile::BLOCK_SIZE;
 
 /// Moves directions onto the cube's surface. Within a face, distances then measure texels.
 #[simd]
@@ -13,9 +15,33 @@ pub fn project<S: Simd>(simd: S, directions: &mut [Coordinates]) {
     }
 }
 
+/// How the points change from a pixel of each block to its neighbours along x and y, within that pixel's
+/// face. The pixel must be a covered one, since the others may look at another face.
+#[inline(always)]
+pub fn differences<S: Simd>(
+    simd: S,
+    chunk: &[Fragments],
+    points: &[Coordinates],
+) -> (Vector3<S>, Vector3<S>) {
+    let mut samples = [[[0.0; LANES]; 3]; 3];
+    for (block, (fragments, points)) in chunk.iter().zip(points).enumerate() {
+        for (sample, flip) in samples.iter_mut().zip([0, 1, BLOCK_SIZE]) {
+            for (lanes, values) in sample.iter_mut().zip(points) {
+                lanes[block] = values[fragments.anchor() ^ flip];
+            }
+        }
+    }
+    let [here, beside, above] = &samples;
+    let here = Vector3::load(simd, here);
+    (
+        onto_face_of(here, Vector3::load(simd, beside)) - here,
+        onto_face_of(here, Vector3::load(simd, above)) - here,
+    )
+}
+
 /// Moves `neighbour` along its direction into the plane of the face that `here` lies on.
 #[inline(always)]
-pub fn onto_face_of<S: Simd>(here: Vector3<S>, neighbour: Vector3<S>) -> Vector3<S> {
+fn onto_face_of<S: Simd>(here: Vector3<S>, neighbour: Vector3<S>) -> Vector3<S> {
     /// Keeps a neighbour that looks away from the face at a finite distance.
     const LEAST_HEIGHT: f32 = 1.0 / 16.0;
     let on_z = here.z.abs().simd_ge(here.x.abs().max(here.y.abs()));

@@ -1,10 +1,11 @@
 //! The level of detail, once for each block. OpenGL 1.5, section 3.8.8.
 
 use super::{CHUNK, Coordinates, WHOLE, cube};
+use crate::pipeline::raster::Fragments;
 
 use crate::pipeline::simd::*;
 use crate::pipeline::tile::BLOCK_SIZE;
-use crate::pipeline::{Filter, Texture, TextureShape, TextureUnit, Value};
+use crate::pipeline::{Filter, TextureShape, TextureUnit, Value};
 
 const MAX_READINGS: f32 = 16.0;
 
@@ -42,7 +43,12 @@ impl Details {
 }
 
 #[simd]
-pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates; CHUNK]) -> Details {
+pub fn measure<S: Simd>(
+    simd: S,
+    unit: &TextureUnit,
+    chunk: &[Fragments],
+    coordinates: &[Coordinates; CHUNK],
+) -> Details {
     let (texture, sampler) = (&*unit.texture, &unit.texture.sampler);
     let if_linear = |filter, blocks: u16| if filter == Filter::Linear { blocks } else { 0 };
     let mut details = Details {
@@ -57,7 +63,10 @@ pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates;
         return details;
     }
 
-    let (along_x, along_y) = differences(simd, coordinates, texture);
+    let (along_x, along_y) = match texture.shape {
+        TextureShape::Cube => cube::differences(simd, chunk, coordinates),
+        _ => differences(simd, coordinates, texture.dimensions()),
+    };
     let texels = Vector3::splat(simd, texture.texels_per_unit());
     let (x_squared, y_squared) =
         ((along_x * texels).dot(along_x * texels), (along_y * texels).dot(along_y * texels));
@@ -99,10 +108,8 @@ pub fn measure<S: Simd>(simd: S, unit: &TextureUnit, coordinates: &[Coordinates;
 fn differences<S: Simd>(
     simd: S,
     coordinates: &[Coordinates; CHUNK],
-    texture: &Texture,
+    axes: usize,
 ) -> (Vector3<S>, Vector3<S>) {
-    let is_cube = texture.shape == TextureShape::Cube;
-    let axes = if is_cube { 3 } else { texture.dimensions() };
     let rows: &[Value] = bytemuck::cast_slice(coordinates);
     let second_rows = lane_numbers(simd) * (rows.len() / CHUNK) as i32 + 1;
     let [mut here, mut beside, mut above] = [[floats(simd, 0.0); 3]; 3];
@@ -112,8 +119,5 @@ fn differences<S: Simd>(
         (here[axis], beside[axis], above[axis]) = (second.y, second.z, third.y);
     }
     let [here, beside, above] = [here, beside, above].map(|[x, y, z]| Vector3 { x, y, z });
-    if is_cube {
-        return (cube::onto_face_of(here, beside) - here, cube::onto_face_of(here, above) - here);
-    }
     (beside - here, above - here)
 }

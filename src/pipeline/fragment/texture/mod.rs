@@ -40,14 +40,14 @@ pub fn sample<S: Simd>(
     let all = u16::MAX >> (CHUNK - chunk.len());
     if texture.shape == TextureShape::Cube {
         cube::project(simd, &mut coordinates[..chunk.len()]);
-        let details = detail::measure(simd, unit, coordinates);
+        let details = detail::measure(simd, unit, chunk, coordinates);
         for (block, (fragments, coordinates)) in chunk.iter().zip(&*coordinates).enumerate() {
             texels[block] =
                 to_pixels(sample_cube(simd, texture, &details, block, coordinates, fragments.mask));
         }
         return;
     }
-    let details = detail::measure(simd, unit, coordinates);
+    let details = detail::measure(simd, unit, chunk, coordinates);
     for block in set_bits(all & details.stretched) {
         texels[block] = to_pixels(sample_stretched(simd, texture, &details, block, &coordinates[block]));
     }
