@@ -1,6 +1,5 @@
 /* KETTLE_THREADS and KETTLE_SIMD never show in the picture, and bad values of them are named. */
 #include "check.h"
-#include <unistd.h>
 
 enum { SIZE = 400 };
 
@@ -29,7 +28,7 @@ static int print_picture_hash(void)
 static void output_with(const char *variables, char *output, size_t size)
 {
     char command[256];
-    snprintf(command, sizeof command, "%s /proc/%d/exe draw 2>&1", variables, getpid());
+    snprintf(command, sizeof command, "%s \"$THIS_TEST\" draw 2>&1", variables);
     FILE *pipe = popen(command, "r");
     output[fread(output, 1, size - 1, pipe)] = 0;
     CHECK_EQUAL(pclose(pipe), 0);
@@ -48,6 +47,7 @@ int main(int argc, char **argv)
     };
     char expected[512], output[512];
     if (argc > 1 && !strcmp(argv[1], "draw")) return print_picture_hash();
+    setenv("THIS_TEST", argv[0], 1);
     output_with("KETTLE_THREADS=1 KETTLE_SIMD=baseline", expected, sizeof expected);
     CHECK(strstr(expected, "drawn"));
     for (int i = 0; i < COUNT(runs); i++) {
