@@ -1,22 +1,39 @@
-# make fuzz-gl PROFILE=dev                     calls GL at random; the dev profile also checks arithmetic
-# make fuzz-gl PROFILE=dev SEED=7 ROUNDS=5000  does so for longer
-# make fuzz-glu PROFILE=dev                    does the same for GLU, and for GLUT's shapes
+# make fuzz PROFILE=dev                        runs every fuzzer briefly; the dev profile also checks arithmetic
+# make fuzz-gl PROFILE=dev SEED=7 ROUNDS=5000  runs one of them, with other cases and for longer
 
 SEED ?= 1
 ROUNDS ?= 50
 
-.PHONY: fuzz-gl fuzz-glu
+.PHONY: fuzz fuzz-gl fuzz-glu fuzz-glut fuzz-parsers
 
-fuzz-gl: libraries
+# $(call run_fuzzer,NAME) fails on a crash, a failed check or a caught panic.
+run_fuzzer = cd build/fuzz && \
+	if ! $(TEST_ENVIRONMENT) $(RUNNER) ./$(1) $(SEED) $(ROUNDS) 2> $(1).txt; \
+	then grep -v '^kettle:' $(1).txt | tail; exit 1; fi && ! grep -A1 panicked $(1).txt
+
+fuzz: fuzz-gl fuzz-glu fuzz-glut fuzz-parsers
+
+fuzz-gl: build/fuzz/gl_calls
+	@$(call run_fuzzer,gl_calls)
+
+fuzz-glu: build/fuzz/glu_calls
+	@$(call run_fuzzer,glu_calls)
+
+fuzz-glut: build/tests/glut_random
+	@for round in $$(seq $(ROUNDS)); do \
+	    $(TEST_ENVIRONMENT) $< $(SEED)00$$round || { echo "failed: $< $(SEED)00$$round"; exit 1; }; \
+	done
+
+fuzz-parsers: build/fuzz/c_parsers
+	@$(call run_fuzzer,c_parsers)
+	PROPTEST_RNG_SEED=$(SEED) PROPTEST_CASES=$(ROUNDS)00 $(CARGO) test -q --lib --bins fuzzed_
+
+build/fuzz/gl_calls: build/fuzz/gl_commands.h
+
+build/fuzz/gl_commands.h: tests/fuzz/gl_commands.py libraries
 	@$(call need,python3,on Debian: apt install python3)
-	@mkdir -p build/fuzz
-	python3 tests/fuzz/gl_commands.py > build/fuzz/gl_commands.h
-	$(CC) $(CFLAGS) $(WARNINGS) $(KETTLE_CFLAGS) -Ibuild/fuzz tests/fuzz/gl_calls.c -o build/fuzz/gl_calls $(KETTLE_LIBS)
-	cd build/fuzz && $(TEST_ENVIRONMENT) ./gl_calls $(SEED) $(ROUNDS) 2> stderr.txt || { tail stderr.txt; exit 1; }
-	@! grep -A1 panicked build/fuzz/stderr.txt
+	@mkdir -p $(@D)
+	python3 $< > $@
 
-fuzz-glu: libraries
-	@mkdir -p build/fuzz
-	$(CC) $(CFLAGS) $(WARNINGS) $(KETTLE_CFLAGS) tests/fuzz/glu_calls.c -o build/fuzz/glu_calls $(KETTLE_LIBS)
-	cd build/fuzz && $(TEST_ENVIRONMENT) ./glu_calls $(SEED) $(ROUNDS) 2> glu.txt || { tail glu.txt; exit 1; }
-	@! grep -A1 panicked build/fuzz/glu.txt
+build/fuzz/%: tests/fuzz/%.c $(wildcard tests/c/*.h tests/fuzz/*.h) | libraries
+	$(compile_test) -Ibuild/fuzz

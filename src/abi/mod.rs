@@ -10,6 +10,7 @@ pub mod glx;
 pub mod osmesa;
 
 mod attribute_list;
+mod enum_table;
 mod guard;
 mod load;
 mod nullable;

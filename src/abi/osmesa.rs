@@ -4,6 +4,7 @@
 use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::ptr::{self, NonNull};
 
+use super::enum_table::{meaning, name_of};
 use super::nullable::answer;
 use super::{attribute_list, guard, proc_address};
 use crate::context::{Error, current};
@@ -269,14 +270,6 @@ unsafe fn describe(
 
 fn pointer(handle: Handle) -> OSMesaContext {
     ptr::without_provenance_mut(handle.0)
-}
-
-fn meaning<T: Copy>(table: &[(i32, T)], name: i32) -> Option<T> {
-    table.iter().find(|row| row.0 == name).map(|row| row.1)
-}
-
-fn name_of<T: PartialEq>(table: &[(i32, T)], meaning: T) -> i32 {
-    table.iter().find(|row| row.1 == meaning).map_or(0, |row| row.0)
 }
 
 fn record(error: Error) {

@@ -8,6 +8,9 @@ use std::{env, fs};
 /// More folders in which to look for a program's data, separated as in `PATH`.
 pub const DATA_FOLDERS: &str = "KETTLE_DATA";
 
+/// The most folders in an ending. It keeps the search short for a name that is only noise.
+const MAX_ENDING: usize = 64;
+
 /// The file that `spelled` means, seen from `folder`. At each step, the exact spelling wins.
 pub fn find(folder: &Path, spelled: &[u8]) -> Option<PathBuf> {
     let start = if spelled.starts_with(b"/") { Path::new("/") } else { folder };
@@ -18,7 +21,8 @@ pub fn find(folder: &Path, spelled: &[u8]) -> Option<PathBuf> {
 /// folders one by one, until the rest is found in one of `folders`.
 pub fn find_by_ending(folders: &[PathBuf], spelled: &[u8]) -> Option<PathBuf> {
     let steps = steps(spelled);
-    (0..steps.len()).find_map(|first| folders.iter().find_map(|folder| follow(folder, &steps[first..])))
+    (steps.len().saturating_sub(MAX_ENDING)..steps.len())
+        .find_map(|first| folders.iter().find_map(|folder| follow(folder, &steps[first..])))
 }
 
 /// A file that a running program wants to read: in the current folder, or one of [`DATA_FOLDERS`].
@@ -27,6 +31,11 @@ pub fn find_data(spelled: &[u8]) -> Option<PathBuf> {
     folders.extend(env::var_os(DATA_FOLDERS).iter().flat_map(env::split_paths));
     let whole = folders.iter().find_map(|folder| find(folder, spelled));
     whole.or_else(|| leaves_the_project(spelled).then(|| find_by_ending(&folders, spelled)).flatten())
+}
+
+/// The one name that a file has however it was reached, or else `path` itself.
+pub fn canonical(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }
 
 /// Other absolute paths belong to this system, and no file of the program may stand in for them.
@@ -62,7 +71,10 @@ fn entry(folder: &Path, name: &OsStr) -> Option<PathBuf> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     fn folder_with(files: &[&str]) -> tempfile::TempDir {
         let folder = tempfile::tempdir().unwrap();
@@ -100,5 +112,20 @@ mod tests {
     fn a_system_file_is_never_replaced() {
         assert!(!leaves_the_project(b"/etc/Cargo.toml"));
         assert_eq!(find_data(b"/etc/no such folder/Cargo.toml"), None);
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_paths_find_nothing_or_a_file_of_their_last_name(
+            spelled in garbled(&[r"C:\Users\me\COMPAT\Paths.RS", "compat//bmp/./MOD.rs", r"..\LIB.rs"]),
+        ) {
+            let folders = [Path::new(env!("CARGO_MANIFEST_DIR")).join("src")];
+            if let Some(found) = find_by_ending(&folders, spelled.as_bytes()) {
+                let name = found.file_name().unwrap().to_string_lossy().to_lowercase();
+                prop_assert!(found.is_file() && spelled.to_lowercase().contains(&name));
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The stacks of `glPushAttrib` and `glPushClientAttrib` (OpenGL 1.5, section 6.1.15).
 
-use super::batch::is_material;
+use super::gathering::is_material;
 use super::limits::MAX_ATTRIB_STACK_DEPTH;
 use super::state::State;
 use super::{Context, Error, Groups, Result, Topic, require};
@@ -20,7 +20,7 @@ impl Snapshot {
             context.settle_color_material()?;
         }
         let state = context.state.save(groups).map(Box::new);
-        Ok(Self { groups, state, current: context.batch.current().clone() })
+        Ok(Self { groups, state, current: context.immediate.current().clone() })
     }
 
     pub fn restore(self, context: &mut Context) -> Result {

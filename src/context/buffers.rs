@@ -7,6 +7,7 @@ use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 
 use super::{Answer, Error, Result, gl_enum, require, state};
 use crate::gl::{self, GLenum, GLuint};
+use crate::system::memory::{ensure_room, try_zeroed};
 
 gl_enum!(pub enum BufferTarget {
     ARRAY_BUFFER => Vertices,
@@ -60,7 +61,8 @@ impl Buffer {
 
     /// Gives it `size` bytes of `data`. Without data they are zeros, and take memory only once written.
     pub fn replace(&self, size: usize, data: Option<&[u8]>, usage: Usage) -> Result {
-        let mut bytes = bytemuck::allocation::try_zeroed_slice_box(size).map_err(|()| Error::OutOfMemory)?;
+        ensure_room()?;
+        let mut bytes = try_zeroed(size)?.into_boxed_slice();
         if let Some(data) = data {
             bytes.copy_from_slice(data);
         }

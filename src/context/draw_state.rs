@@ -57,16 +57,16 @@ impl Context {
         if geometry_changed {
             let geometry = self.geometry_state(lighting_changed, tex_coords_changed);
             if geometry != *self.output.geometry {
-                self.flush_batch();
+                self.flush_vertices();
                 self.output.geometry = Arc::new(geometry);
             }
         }
         if fragment_changed {
-            self.flush_batch();
+            self.flush_vertices();
             self.output.fragment = Arc::new(self.fragment_state());
         }
         if *self.matrices.modelview.top != self.output.modelview {
-            self.flush_batch();
+            self.flush_vertices();
             self.output.modelview = *self.matrices.modelview.top;
         }
     }

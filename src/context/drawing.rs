@@ -8,7 +8,7 @@ use crate::pipeline::{Attribute, AttributeSet, Mesh, Renderer, Topology, Value};
 impl Context {
     #[inline]
     pub(super) fn require_outside_begin(&self) -> Result {
-        require(!self.batch.is_inside_begin(), Error::InvalidOperation)
+        require(!self.immediate.is_inside_begin(), Error::InvalidOperation)
     }
 
     #[inline]
@@ -16,29 +16,29 @@ impl Context {
         self.require_outside_begin()?;
         self.prepare_draw()?;
         self.observe(Event::Begin);
-        self.batch.begin(topology);
+        self.immediate.begin(topology);
         Ok(())
     }
 
     #[inline]
     pub(super) fn end(&mut self) -> Result {
-        self.batch.end(&mut self.output)
+        self.immediate.end(&mut self.output)
     }
 
     #[inline]
     pub(super) fn add_vertex(&mut self, position: Value) -> Result {
-        self.batch.vertex(position, &mut self.output)
+        self.immediate.vertex(position, &mut self.output)
     }
 
     #[inline]
     pub(super) fn set_attribute(&mut self, attribute: Attribute, value: Value) -> Result {
-        self.batch.set(attribute, value, &mut self.output)
+        self.immediate.set(attribute, value, &mut self.output)
     }
 
     pub(super) fn draw_mesh(&mut self, mesh: &Arc<Mesh>) -> Result {
         self.prepare_draw()?;
-        self.flush_batch();
-        self.output.draw_shared(mesh, self.batch.current());
+        self.flush_vertices();
+        self.output.draw_shared(mesh, self.immediate.current());
         Ok(())
     }
 
@@ -60,20 +60,20 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn flush_batch(&mut self) {
-        self.batch.flush(&mut self.output);
+    pub(super) fn flush_vertices(&mut self) {
+        self.immediate.flush(&mut self.output);
     }
 
     /// The renderer, once it has been given all vertices so far.
     pub(super) fn renderer(&mut self) -> &mut Renderer {
-        self.flush_batch();
+        self.flush_vertices();
         &mut self.output.renderer
     }
 
     /// While materials follow the colour, the pipeline reads the colour in their place. This gives them
     /// the value for good, before they stop following or are looked at.
     pub(super) fn settle_color_material(&mut self) -> Result {
-        let color = self.batch.current()[Attribute::COLOR];
+        let color = self.immediate.current()[Attribute::COLOR];
         self.state
             .lighting
             .tracking_materials()

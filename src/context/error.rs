@@ -1,8 +1,7 @@
 //! The errors that `glGetError` reports (OpenGL 1.5, section 2.5).
 
-use std::collections::TryReserveError;
-
 use crate::gl::{self, GLenum};
+use crate::system::memory::OutOfMemory;
 
 /// Why a command was refused. A refused command changes nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,8 +34,8 @@ impl Error {
     }
 }
 
-impl From<TryReserveError> for Error {
-    fn from(_: TryReserveError) -> Self {
+impl From<OutOfMemory> for Error {
+    fn from(_: OutOfMemory) -> Self {
         Self::OutOfMemory
     }
 }

@@ -10,7 +10,7 @@ pub mod pixel;
 mod answer;
 mod arrays;
 mod attribute_stack;
-mod batch;
+
 mod buffers;
 mod draw_state;
 mod drawing;
@@ -19,7 +19,8 @@ mod error;
 mod evaluators;
 mod feedback;
 mod framebuffer;
-mod images;
+mod gathering;
+mod immediate;
 mod limits;
 mod lists;
 mod matrices;
@@ -33,6 +34,7 @@ mod report_buffer;
 mod scalar;
 mod selection;
 mod state;
+mod synchronize;
 mod texture;
 mod topic;
 mod tracked;
@@ -77,7 +79,7 @@ struct SharedObjects {
 
 #[derive(Default)]
 pub struct Context {
-    batch: batch::Batch,
+    immediate: immediate::Immediate,
     lists: lists::Lists,
     /// Any command but those that make vertices sets this, so that a draw after a draw checks nothing.
     may_have_changed: bool,
@@ -160,8 +162,9 @@ impl Context {
         drawable.swap();
     }
 
+    /// A draw is carried out after its call has returned, so its lack of memory is learnt here.
     pub fn take_error(&mut self) -> Option<Error> {
-        self.error.take()
+        self.error.take().or_else(|| self.output.renderer.take_loss().then_some(Error::OutOfMemory))
     }
 
     /// Whether anything but a clear has ever been asked of the pipeline.
@@ -178,7 +181,7 @@ impl Context {
 
     /// Runs `action`, and records the error that it may fail with.
     #[inline(always)]
-    fn attempt<R>(&mut self, action: impl FnOnce(&mut Self) -> Result<R>) -> Option<R> {
+    pub fn attempt<R>(&mut self, action: impl FnOnce(&mut Self) -> Result<R>) -> Option<R> {
         action(self).map_err(|error| self.record_error(error)).ok()
     }
 
@@ -186,6 +189,6 @@ impl Context {
     #[cold]
     pub fn record_error(&mut self, error: Error) {
         self.error.get_or_insert(error);
-        self.observe(Event::Error { error, is_inside_begin: self.batch.is_inside_begin() });
+        self.observe(Event::Error { error, is_inside_begin: self.immediate.is_inside_begin() });
     }
 }

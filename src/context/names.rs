@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::{Error, Result, require};
 use crate::gl::GLuint;
+use crate::system::memory::{ensure_room, ensure_room_for};
 
 /// The most names that one call may generate.
 pub const MAX_GENERATED_NAMES: usize = 1 << 20;
@@ -21,10 +22,14 @@ impl<T> Default for Names<T> {
 }
 
 impl<T> Names<T> {
+    /// The nodes of a tree that is filled in order stay half empty.
+    const BYTES_PER_NAME: usize = 2 * size_of::<(GLuint, Option<T>)>();
+
     /// Reserves `count` consecutive names.
     pub fn reserve(&mut self, count: usize) -> Result<Range<GLuint>> {
         require(count <= MAX_GENERATED_NAMES, Error::OutOfMemory)?;
         let names = self.free_range(count as GLuint).ok_or(Error::OutOfMemory)?;
+        ensure_room_for(count * Self::BYTES_PER_NAME)?;
         self.entries.extend(names.clone().map(|name| (name, None)));
         Ok(names)
     }
@@ -54,12 +59,24 @@ impl<T> Names<T> {
         self.entries.get(&name)?.as_ref()
     }
 
-    pub fn get_or_insert_with(&mut self, name: GLuint, create: impl FnOnce() -> T) -> &mut T {
-        self.entries.entry(name).or_default().get_or_insert_with(create)
+    /// What binding `name` binds: nothing for zero, and otherwise its object, which is made if there is none.
+    pub fn object_to_bind(&mut self, name: GLuint, create: impl FnOnce() -> T) -> Result<Option<T>>
+    where
+        T: Clone,
+    {
+        match self.get(name) {
+            None if name != 0 => {
+                let object = create();
+                self.insert(name, object.clone()).map(|()| Some(object))
+            }
+            known => Ok(known.cloned()),
+        }
     }
 
-    pub fn insert(&mut self, name: GLuint, object: T) {
+    pub fn insert(&mut self, name: GLuint, object: T) -> Result {
+        ensure_room()?;
         self.entries.insert(name, Some(object));
+        Ok(())
     }
 
     /// Frees the name, and returns its object if it had one.
@@ -85,7 +102,7 @@ mod tests {
     fn a_gap_is_found_when_the_highest_name_is_taken() {
         let mut names = Names::default();
         for name in [2, 5, GLuint::MAX] {
-            names.insert(name, ());
+            names.insert(name, ()).unwrap();
         }
         assert_eq!(names.reserve(2), Ok(3..5));
         assert_eq!(names.reserve(2), Ok(6..8));
@@ -96,7 +113,7 @@ mod tests {
     fn a_range_may_reach_past_the_last_name() {
         let mut names = Names::default();
         for name in [1, 7, GLuint::MAX] {
-            names.insert(name, ());
+            names.insert(name, ()).unwrap();
         }
         names.remove_range(7, GLuint::MAX);
         assert_eq!([1, 7, GLuint::MAX].map(|name| names.is_used(name)), [true, false, false]);

@@ -20,7 +20,7 @@ impl OcclusionQueries {
         require(name != 0 && self.active.is_none(), Error::InvalidOperation)?;
         // Draws that are still queued keep adding to the name's former counter.
         let counter = Counter::default();
-        self.names.insert(name, counter.clone());
+        self.names.insert(name, counter.clone())?;
         (self.active, self.has_changed) = (Some((name, counter)), true);
         Ok(())
     }

@@ -20,7 +20,7 @@ pub struct Output {
     pub feedback: Feedback,
     pub observer: Option<Box<dyn Observer>>,
 
-    // The state at the last draw. The batch was made in it, so commands change state without flushing.
+    // The state at the last draw. The waiting vertices were given in it, so commands change state without flushing.
     pub geometry: Arc<GeometryState>,
     pub fragment: Arc<FragmentState>,
     pub modelview: Mat4,

@@ -1,5 +1,7 @@
 //! The program's array that selection or feedback fills.
 
+use crate::system::memory::try_push;
+
 /// Copies words to the start of the array. It is given no more than the array holds.
 pub type Deliver = Box<dyn FnMut(&[u32]) + Send>;
 
@@ -33,11 +35,13 @@ impl ReportBuffer {
 
     pub(super) fn extend(&mut self, words: impl IntoIterator<Item = u32>) {
         for word in words {
-            self.has_overflowed |= self.words.len() == self.capacity || self.words.try_reserve(1).is_err();
-            if self.has_overflowed {
+            if self.has_overflowed
+                || self.words.len() == self.capacity
+                || try_push(&mut self.words, word).is_err()
+            {
+                self.has_overflowed = true;
                 return;
             }
-            self.words.push(word);
         }
     }
 

@@ -20,12 +20,7 @@ impl Selection {
     }
 
     pub fn hit(&mut self, primitive: Traced) {
-        let vertices = match primitive {
-            Traced::Point(vertex) => std::slice::from_ref(vertex),
-            Traced::Line { ends, .. } => ends,
-            Traced::Polygon(vertices) => vertices,
-        };
-        for z in vertices.iter().map(|vertex| vertex.position[2]) {
+        for z in primitive.corners().iter().map(|vertex| vertex.position[2]) {
             let [least, greatest] = self.depths.unwrap_or([z; 2]);
             self.depths = Some([least.min(z), greatest.max(z)]);
         }

@@ -12,7 +12,9 @@ use crate::context::Event;
 use crate::context::drawable::Drawable;
 use crate::gl::{self, GLbitfield};
 use crate::math::Rect;
+use crate::message::say_once;
 use crate::pipeline::{ColorTarget, Draw, Mesh, Renderer, SharedPlane};
+use crate::system::memory::ensure_room_for;
 
 /// Unwinding the stack is slow. After this many calls, only some frames are recorded.
 const FIRST_CREDIT: i64 = 300_000;
@@ -22,6 +24,8 @@ const CALLS_PER_CREDIT: i64 = 32;
 const CREDIT_PER_FRAME: i64 = 50;
 /// Bounds the memory of matrix calls that lead to no frame.
 const MAX_STEPS: usize = 1 << 20;
+/// About what the study of a frame takes: its buffers, drawn again a few times.
+const STUDY_BYTES_PER_PIXEL: usize = 48;
 
 /// Why a display callback is called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -101,7 +105,7 @@ impl Watch {
                 let (site, display) = (self.site(), self.showing().map(|showing| showing.number));
                 self.checks.notice_matrix(mode, call, site);
                 self.history.add(mode, *call, *result, site, display);
-                if self.history.new_steps() > MAX_STEPS {
+                if self.history.new_steps() > MAX_STEPS || !has_room_for(0) {
                     self.abandon_frame();
                 }
             }
@@ -203,7 +207,8 @@ impl Watch {
     fn draw(&mut self, mesh: &Mesh, draw: Draw, renderer: &mut Renderer) {
         let site = self.open_begin.unwrap_or_else(|| self.site());
         let Some((color, is_back)) = self.window_buffer(renderer) else { return self.recorder.close_layer() };
-        if self.recorder.is_full() {
+        let has_room = has_room_for(size_of_val(&mesh.values[..]) + size_of_val(&mesh.indices[..]));
+        if self.recorder.is_full() || !has_room {
             self.abandon_frame();
         }
         if self.canvas.as_ref().is_none_or(|(_, was_back)| *was_back != is_back) {
@@ -213,7 +218,7 @@ impl Watch {
         if let Some(callback) = &mut self.callback {
             callback.has_drawn = true;
         }
-        if self.is_skipping && !self.is_mere_redraw() {
+        if !has_room || self.is_skipping && !self.is_mere_redraw() {
             return;
         }
         if self.recorder.needs_layer() {
@@ -244,7 +249,7 @@ impl Watch {
                 self.end_frame();
             }
         }
-        if self.recorder.is_full() {
+        if self.recorder.is_full() || !has_room_for(0) {
             self.abandon_frame();
         }
         self.checks.notice_color_clear();
@@ -287,6 +292,10 @@ impl Watch {
             return;
         };
         self.frames += 1;
+        let bounds = plane.lock().bounds();
+        if !has_room_for(bounds.width() * bounds.height() * STUDY_BYTES_PER_PIXEL) {
+            return self.abandon_frame();
+        }
         let steps = self.history.end_frame();
         let frame = Arc::new(mem::take(&mut self.recorder).finish(self.frames, steps, &plane, is_back));
         let cost = self.checks.judge(&frame, self.showing());
@@ -299,4 +308,9 @@ impl Watch {
             self.checks.notice_end_of_drawing();
         }
     }
+}
+
+fn has_room_for(bytes: usize) -> bool {
+    let complain = |cause| say_once(format_args!("some frames are not explained, because {cause}"));
+    ensure_room_for(bytes).map_err(complain).is_ok()
 }

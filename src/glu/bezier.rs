@@ -2,6 +2,8 @@
 
 use glam::{DVec2, DVec3, DVec4};
 
+use crate::math::bernstein;
+
 /// The highest order that a NURBS may have.
 pub const MAX_ORDER: usize = 24;
 
@@ -31,10 +33,15 @@ impl Bezier {
 
     /// The value at a place in the unit square.
     pub fn at(&self, place: DVec2) -> DVec4 {
-        let [along_u, along_v] = [0, 1].map(|axis| bernstein(self.order[axis], place[axis]));
-        let blend_row =
-            |row: &[DVec4]| row.iter().zip(&along_v).map(|(&point, &weight)| point * weight).sum::<DVec4>();
-        self.points.chunks(self.order[1]).zip(&along_u).map(|(row, &weight)| blend_row(row) * weight).sum()
+        let [along_u, along_v] = [0, 1].map(|axis| bernstein::<_, MAX_ORDER>(self.order[axis], place[axis]));
+        let blend_row = |row: &[DVec4]| {
+            row.iter().zip(&along_v).map(|(&point, &[weight, _])| point * weight).sum::<DVec4>()
+        };
+        self.points
+            .chunks(self.order[1])
+            .zip(&along_u)
+            .map(|(row, &[weight, _])| blend_row(row) * weight)
+            .sum()
     }
 
     /// The partial derivative along u (0) or v (1).
@@ -75,17 +82,4 @@ impl Bezier {
             normal(place).unwrap_or_else(|_| nearby()).normalize_or_zero()
         }
     }
-}
-
-/// The weight of each control point at `t`.
-fn bernstein(order: usize, t: f64) -> [f64; MAX_ORDER] {
-    let mut weights = [0.0; MAX_ORDER];
-    weights[0] = 1.0;
-    for degree in 1..order {
-        for index in (1..=degree).rev() {
-            weights[index] = weights[index] * (1.0 - t) + weights[index - 1] * t;
-        }
-        weights[0] *= 1.0 - t;
-    }
-    weights
 }

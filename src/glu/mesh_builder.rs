@@ -3,6 +3,7 @@
 use glam::{Vec2, Vec3};
 
 use crate::pipeline::{Attribute, AttributeSet, Mesh, Topology};
+use crate::system::memory::{OutOfMemory, try_push, try_reserve};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Vertex {
@@ -40,8 +41,11 @@ impl Lattice {
     }
 }
 
+pub type Built = Result<Mesh, OutOfMemory>;
+
+/// Once memory runs out it ignores all that follows, and [`Self::finish`] tells.
 pub struct MeshBuilder {
-    mesh: Mesh,
+    mesh: Built,
 }
 
 impl MeshBuilder {
@@ -50,26 +54,29 @@ impl MeshBuilder {
 
     /// What `attributes` lacks is left out of every vertex.
     pub fn new(attributes: AttributeSet) -> Self {
-        Self { mesh: Mesh::new(attributes) }
+        Self { mesh: Ok(Mesh::new(attributes)) }
     }
 
     /// Returns the new vertex's index.
     pub fn add(&mut self, vertex: Vertex) -> u32 {
-        let index = self.mesh.vertex_count() as u32;
-        let Mesh { attributes, values, .. } = &mut self.mesh;
-        values.push(vertex.position.extend(1.0).into());
-        if attributes.contains(Attribute::NORMAL) {
-            values.push(vertex.normal.extend(0.0).into());
-        }
-        if attributes.contains(Attribute::tex_coord(0)) {
-            values.push([vertex.tex_coord.x, vertex.tex_coord.y, 0.0, 1.0]);
-        }
+        let index = self.vertex_count();
+        self.change(|Mesh { attributes, values, .. }| {
+            try_reserve(values, attributes.len())?;
+            values.push(vertex.position.extend(1.0).into());
+            if attributes.contains(Attribute::NORMAL) {
+                values.push(vertex.normal.extend(0.0).into());
+            }
+            if attributes.contains(Attribute::tex_coord(0)) {
+                values.push([vertex.tex_coord.x, vertex.tex_coord.y, 0.0, 1.0]);
+            }
+            Ok(())
+        });
         index
     }
 
     pub fn lattice(&mut self, columns: u32, rows: u32, vertex: impl Fn(u32, u32) -> Vertex) -> Lattice {
-        let first = self.mesh.vertex_count() as u32;
-        self.mesh.values.reserve((columns * rows) as usize * self.mesh.attributes.len());
+        let first = self.vertex_count();
+        self.change(|mesh| try_reserve(&mut mesh.values, (columns * rows) as usize * mesh.attributes.len()));
         for row in 0..rows {
             for column in 0..columns {
                 self.add(vertex(column, row));
@@ -80,21 +87,33 @@ impl MeshBuilder {
 
     /// One primitive, from vertices that were added before.
     pub fn join(&mut self, topology: Topology, indices: impl IntoIterator<Item = u32>) {
-        self.mesh.indices.extend(indices);
-        self.mesh.end_run(topology);
+        self.change(|mesh| {
+            indices.into_iter().try_for_each(|index| try_push(&mut mesh.indices, index))?;
+            try_reserve(&mut mesh.runs, 1).map(|()| mesh.end_run(topology))
+        });
     }
 
     /// One primitive, from vertices that no other shares.
     pub fn add_joined(&mut self, topology: Topology, vertices: impl IntoIterator<Item = Vertex>) {
+        let first = self.vertex_count();
         for vertex in vertices {
-            let index = self.add(vertex);
-            self.mesh.indices.push(index);
+            self.add(vertex);
         }
-        self.mesh.end_run(topology);
+        self.join(topology, first..self.vertex_count());
     }
 
-    pub fn finish(self) -> Mesh {
+    pub fn finish(self) -> Built {
         self.mesh
+    }
+
+    fn vertex_count(&self) -> u32 {
+        self.mesh.as_ref().map_or(0, |mesh| mesh.vertex_count() as u32)
+    }
+
+    fn change(&mut self, work: impl FnOnce(&mut Mesh) -> Result<(), OutOfMemory>) {
+        if let Ok(Err(cause)) = self.mesh.as_mut().map(work) {
+            self.mesh = Err(cause);
+        }
     }
 }
 

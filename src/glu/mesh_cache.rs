@@ -8,7 +8,9 @@ use std::sync::Arc;
 use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 
+use super::mesh_builder::Built;
 use crate::pipeline::Mesh;
+use crate::system::memory::OutOfMemory;
 
 /// A generation ends once it holds this many bytes.
 const GENERATION_BYTES: usize = 4 << 20;
@@ -62,18 +64,21 @@ impl<Key: Copy + Eq + Hash> MeshCache<Key> {
         }))
     }
 
-    pub fn get(&self, key: Key, build: impl FnOnce() -> Mesh) -> Arc<Mesh> {
+    pub fn get(&self, key: Key, build: impl FnOnce() -> Built) -> Result<Arc<Mesh>, OutOfMemory> {
         let mut cache = self.0.lock();
         if let Some((_, mesh)) = cache.latest.as_ref().filter(|(latest, _)| *latest == key) {
-            return Arc::clone(mesh);
+            return Ok(Arc::clone(mesh));
         }
-        let mesh = cache.young.get(&key).cloned().unwrap_or_else(|| {
-            let mesh = cache.old.remove(&key).unwrap_or_else(|| Arc::new(build()));
-            cache.remember(key, Arc::clone(&mesh));
-            mesh
-        });
+        let mesh = match cache.young.get(&key) {
+            Some(mesh) => Arc::clone(mesh),
+            None => {
+                let mesh = cache.old.remove(&key).map_or_else(|| build().map(Arc::new), Ok)?;
+                cache.remember(key, Arc::clone(&mesh));
+                mesh
+            }
+        };
         cache.latest = Some((key, Arc::clone(&mesh)));
-        mesh
+        Ok(mesh)
     }
 }
 
@@ -92,18 +97,18 @@ impl<Key: Eq + Hash> Generations<Key> {
 mod tests {
     use super::*;
 
-    fn megabyte() -> Mesh {
-        Mesh { values: vec![[0.0; 4]; 1 << 16], ..Mesh::default() }
+    fn megabyte() -> Built {
+        Ok(Mesh { values: vec![[0.0; 4]; 1 << 16], ..Mesh::default() })
     }
 
     #[test]
     fn a_mesh_in_use_stays_while_the_others_are_dropped() {
         let cache = MeshCache::empty();
-        let favourite = cache.get(Exact(f32::NAN), megabyte);
+        let favourite = cache.get(Exact(f32::NAN), megabyte).unwrap();
         let mut others = Vec::new();
         for size in 0..40 {
-            others.push(Arc::downgrade(&cache.get(Exact(size as f32), megabyte)));
-            assert!(Arc::ptr_eq(&favourite, &cache.get(Exact(f32::NAN), megabyte)));
+            others.push(Arc::downgrade(&cache.get(Exact(size as f32), megabyte).unwrap()));
+            assert!(Arc::ptr_eq(&favourite, &cache.get(Exact(f32::NAN), megabyte).unwrap()));
         }
         assert!(others.iter().filter(|mesh| mesh.strong_count() > 0).count() <= 8);
     }

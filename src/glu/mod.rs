@@ -10,6 +10,8 @@ pub mod projection;
 pub mod quadric;
 pub mod tessellator;
 
+use crate::system::memory::OutOfMemory;
+
 /// The errors that every part of GLU shares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Error {
@@ -19,8 +21,8 @@ pub enum Error {
     OutOfMemory,
 }
 
-impl From<crate::pixels::OutOfMemory> for Error {
-    fn from(_: crate::pixels::OutOfMemory) -> Self {
+impl From<OutOfMemory> for Error {
+    fn from(_: OutOfMemory) -> Self {
         Self::OutOfMemory
     }
 }

@@ -1,13 +1,14 @@
 //! The options that `glutInit` takes out of a program's arguments.
 
 use super::options::{ContextOptions, Options};
-use super::report;
 use crate::math::Size;
 use crate::window::area::Point;
 
 #[derive(Debug, Default, PartialEq)]
 pub struct CommandLine {
     pub display: Option<String>,
+    /// A warning for each option that is ignored.
+    pub complaints: Vec<String>,
     geometry: Geometry,
     directness: Option<i32>,
     iconic: bool,
@@ -39,8 +40,13 @@ impl CommandLine {
             match argument.as_str() {
                 "-display" | "-geometry" => match arguments.next() {
                     Some((_, name)) if argument == "-display" => line.display = Some(name.clone()),
-                    Some((_, text)) => line.geometry = Geometry::parse_or_warn(text),
-                    None => report::warn(format_args!("glutInit: {argument} needs a value after it")),
+                    Some((_, text)) => match Geometry::parse(text) {
+                        Some(geometry) => line.geometry = geometry,
+                        None => {
+                            line.complaints.push(format!("-geometry {text:?} is not of the form WxH+X+Y"))
+                        }
+                    },
+                    None => line.complaints.push(format!("{argument} needs a value after it")),
                 },
                 "-direct" => line.directness = Some(ContextOptions::FORCE_DIRECT),
                 "-indirect" => line.directness = Some(ContextOptions::FORCE_INDIRECT),
@@ -71,13 +77,6 @@ impl CommandLine {
 }
 
 impl Geometry {
-    fn parse_or_warn(text: &str) -> Self {
-        Self::parse(text).unwrap_or_else(|| {
-            report::warn(format_args!("glutInit: -geometry {text:?} is not of the form WxH+X+Y"));
-            Self::default()
-        })
-    }
-
     fn parse(text: &str) -> Option<Self> {
         let text = text.strip_prefix('=').unwrap_or(text);
         let (size, offsets) = text.split_at(text.find(['+', '-']).unwrap_or(text.len()));
@@ -111,7 +110,10 @@ impl Offset {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     fn window_for(geometry: &str) -> (i32, i32, i32, i32) {
         let mut options = Options::default();
@@ -143,6 +145,23 @@ mod tests {
     fn a_bad_geometry_changes_nothing() {
         for text in ["200", "x", "+", "+5", "+é+1", "1x1+1+1+1", "99999999999x1", "-"] {
             assert_eq!(window_for(text), (300, 300, -1, -1), "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_arguments_are_taken_or_left_in_order(
+            line in garbled(&["lab -geometry =200x100+-3-4 -iconic a", "lab -display :0 -geometry +5-32768 -sync"]),
+        ) {
+            let arguments: Vec<String> = line.split(' ').map(String::from).collect();
+            let (parsed, left) = CommandLine::parse(&arguments);
+            parsed.apply(&mut Options::default(), || Size::new(1000, 800));
+            prop_assert!(left.starts_with(&[0]) && left.is_sorted_by(|a, b| a < b));
+            let is_option = |index: usize| arguments[index].starts_with('-');
+            let mut taken = (1..arguments.len()).filter(|index| !left.contains(index));
+            prop_assert!(taken.all(|index| is_option(index) || is_option(index - 1)));
         }
     }
 }

@@ -82,7 +82,10 @@ impl DisplayMode {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     #[test]
     fn a_display_string_gives_freeglut_s_flags() {
@@ -93,5 +96,18 @@ mod tests {
     #[test]
     fn a_buffer_of_no_bits_is_left_out() {
         assert_eq!(DisplayMode::parse("depth=0 xtruecolor"), (DisplayMode::empty(), vec![]));
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_display_strings_mean_what_their_known_words_mean(
+            text in garbled(&["rgba double depth>=16 stencil~2", "acca=0 samples<1 xtruecolor borderless"]),
+        ) {
+            let (mode, unknown) = DisplayMode::parse(&text);
+            let known = text.split_whitespace().filter(|word| !unknown.contains(word)).collect::<Vec<_>>().join(" ");
+            prop_assert_eq!(DisplayMode::parse(&known), (mode, vec![]));
+        }
     }
 }

@@ -66,7 +66,10 @@ impl VideoMode {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     #[test]
     fn both_forms_give_the_same_mode() {
@@ -81,6 +84,20 @@ mod tests {
     fn nonsense_is_refused() {
         for text in ["640", "640x", "-1x5", "640x480:", "depth=3", "width", "99999999999x1"] {
             assert_eq!(VideoMode::parse(text), None, "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_modes_hold_only_numbers_that_were_given(
+            text in garbled(&["640x480:32@60", "width=640 height>=480 bpp~32 hertz=60 num=1", ":16 @75"]),
+        ) {
+            let VideoMode { width, height, bits, hertz } = VideoMode::parse(&text).unwrap_or_default();
+            for number in [width, height, bits, hertz].into_iter().flatten() {
+                prop_assert!(text.contains(&number.to_string()));
+            }
         }
     }
 }

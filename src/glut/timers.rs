@@ -5,6 +5,9 @@ use std::time::Duration;
 
 use super::callbacks::{Calls, Handler, Scope};
 
+/// A timer that sets two more, a common mistake, would otherwise take all memory within a second.
+const MAX_TIMERS: usize = 1 << 17;
+
 #[derive(Default)]
 pub struct Timers {
     waiting: BTreeMap<Turn, Timer>,
@@ -24,9 +27,13 @@ pub struct Turn {
 }
 
 impl Timers {
-    pub fn add(&mut self, deadline: Duration, timer: Timer) {
+    pub fn add(&mut self, deadline: Duration, timer: Timer) -> Result<(), String> {
+        if self.waiting.len() >= MAX_TIMERS {
+            return Err(format!("{MAX_TIMERS} timers are waiting already, which is the limit"));
+        }
         self.waiting.insert(self.turn_at(deadline), timer);
         self.count += 1;
+        Ok(())
     }
 
     /// After every timer that is due `now`, and before any that those will add.
@@ -57,7 +64,7 @@ mod tests {
     use super::*;
 
     fn add(timers: &mut Timers, milliseconds: u64, value: i32) {
-        timers.add(Duration::from_millis(milliseconds), Timer { handler: Arc::new(|_| {}), value });
+        timers.add(Duration::from_millis(milliseconds), Timer { handler: Arc::new(|_| {}), value }).unwrap();
     }
 
     #[test]

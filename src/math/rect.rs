@@ -59,9 +59,14 @@ impl Rect {
         }
     }
 
+    /// Its columns, at the height `y`.
+    pub fn row_at(self, y: i32) -> Self {
+        Self { bottom: y, top: y + 1, ..self }
+    }
+
     /// From the bottom.
     pub fn rows(self) -> impl DoubleEndedIterator<Item = Self> {
-        (self.bottom..self.top).map(move |y| Self { bottom: y, top: y + 1, ..self })
+        (self.bottom..self.top).map(move |y| self.row_at(y))
     }
 
     pub fn translate(self, x: i32, y: i32) -> Self {

@@ -1,6 +1,9 @@
 //! A batch on its way through the pipeline, and the working memory of the threads that carry it.
 
 use std::cell::Cell;
+use std::time::Duration;
+
+use parking_lot::{Condvar, Mutex};
 
 use super::batch::Batch;
 use super::geometry::{self, Binned};
@@ -41,12 +44,26 @@ pub struct Scratch {
     pub painter: Painter,
 }
 
+thread_local! {
+    static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) };
+}
+
+/// Call this early in each thread that will draw. A thread-local's first use registers its destructor, and
+/// glibc aborts if memory has run out by then.
+pub fn prepare_thread() {
+    thread_local! {
+        static IS_PREPARED: Cell<bool> = const { Cell::new(false) };
+    }
+    if !IS_PREPARED.replace(true) {
+        _ = SCRATCH.try_with(|_| ());
+        // parking_lot has one too, for a thread that waits.
+        Condvar::new().wait_for(&mut Mutex::new(()).lock(), Duration::ZERO);
+    }
+}
+
 impl Scratch {
     /// Runs kernels, with this thread's memory and the usual rounding, whatever the program has set.
     pub fn with(work: impl FnOnce(&mut Self)) {
-        thread_local! {
-            static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) };
-        }
         let _mode = DefaultFloatMode::enter();
         let mut scratch = SCRATCH.try_with(Cell::take).ok().flatten().unwrap_or_default();
         work(&mut scratch);

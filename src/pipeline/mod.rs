@@ -23,6 +23,7 @@ mod workers;
 pub use crate::pixels::MAX_DEPTH;
 pub use attribute::{Attribute, AttributeSet, Attributes, Face, MaterialProperty, TEXTURE_UNITS, Value};
 pub use draw::{Bitmap, ColorTarget, Draw, PixelImage, Target, WindowVertex};
+pub use job::prepare_thread;
 pub use mesh::{Mesh, Run, Topology};
 pub use plane::{Plane, SharedPlane};
 pub use renderer::Renderer;

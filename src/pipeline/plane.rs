@@ -5,10 +5,10 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::MAX_SIZE;
-use super::tile::{Blocks, OpenTile, TILE_SIZE, Tile, WHOLE_TILE};
+use super::tile::{OpenTile, TILE_SIZE, Tile, WHOLE_TILE};
 use super::workers::Workers;
 use crate::math::Rect;
-use crate::pixels::{OutOfMemory, try_zeroed};
+use crate::system::memory::{OutOfMemory, ensure_room};
 
 /// The rows of a frame that a thread copies at a time, and the pixels from which threads share them.
 const STRIP_HEIGHT: usize = 32;
@@ -36,10 +36,7 @@ impl Plane {
 
     /// Takes all its memory now, while a failure can still be reported.
     pub fn reserve(&mut self) -> Result<(), OutOfMemory> {
-        // An `Arc` cannot be allocated fallibly, so the whole amount is tried first, with the allocator's margins.
-        std::hint::black_box(try_zeroed::<u8>(self.tiles.len() * (size_of::<Blocks>() + 256))?);
-        self.tiles.iter_mut().for_each(Tile::reserve);
-        Ok(())
+        self.tiles.iter_mut().try_for_each(|tile| ensure_room().map(|()| tile.reserve()))
     }
 
     pub fn into_shared(self) -> SharedPlane {
@@ -75,14 +72,15 @@ impl Plane {
     }
 
     /// Sets the bits of `mask` within `area`.
-    pub fn clear(&mut self, area: Rect, value: u32, mask: u32) {
+    pub fn clear(&mut self, area: Rect, value: u32, mask: u32) -> Result<(), OutOfMemory> {
         let bounds = self.bounds();
         self.add_damage(area);
         for (tile, place) in self.tiles_in(area) {
             let covers_tile = place.intersect(area) == place.intersect(bounds);
             let part = area.intersect(place).translate(-place.left, -place.bottom);
-            self.tiles[tile].clear(if covers_tile { WHOLE_TILE } else { part }, value, mask);
+            self.tiles[tile].clear(if covers_tile { WHOLE_TILE } else { part }, value, mask)?;
         }
+        Ok(())
     }
 
     /// Copies `area` into `pixels`, in rows from the bottom. What lies outside the plane is left alone.
@@ -121,16 +119,22 @@ impl Plane {
     }
 
     /// Sets the bits of `mask` in `area` from `pixels`, which holds its rows from the bottom.
-    pub fn write(&mut self, area: Rect, pixels: &[u32], mask: u32) {
+    pub fn write(&mut self, area: Rect, pixels: &[u32], mask: u32) -> Result<(), OutOfMemory> {
         self.add_damage(area);
         for (tile, place) in self.tiles_in(area) {
             let part = place.intersect(area).intersect(self.bounds());
             for y in part.bottom..part.top {
                 let start = y.abs_diff(area.bottom) as usize * area.width();
                 let row = &pixels[start + part.left.abs_diff(area.left) as usize..][..part.width()];
-                self.tiles[tile].write_row(part.left as usize % TILE_SIZE, y as usize % TILE_SIZE, row, mask);
+                self.tiles[tile].write_row(
+                    part.left as usize % TILE_SIZE,
+                    y as usize % TILE_SIZE,
+                    row,
+                    mask,
+                )?;
             }
         }
+        Ok(())
     }
 
     /// The value of every pixel, if the plane has only been cleared.

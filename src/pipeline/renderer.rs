@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::batch::{Picture, PictureContent};
-use super::geometry::Piece;
+use super::geometry::{Class, Piece};
 use super::job::Job;
 use super::scheduler::Scheduler;
 use super::simd::SimdLevel;
@@ -16,6 +16,8 @@ use crate::math::Rect;
 const BATCH_WEIGHT: usize = 2048;
 /// Makes batches smaller on a huge target, where each primitive might land in every tile.
 const MAX_BATCH_ENTRIES: usize = 1 << 21;
+/// A stipple pattern starts afresh in each piece, so a stippled strip is cut only to bound its memory.
+const MAX_STIPPLED_PIECE: usize = 1 << 15;
 
 /// Draws reach the planes some time before `finish` returns. Hold no plane's lock while calling it.
 pub struct Renderer {
@@ -74,17 +76,19 @@ impl Renderer {
 
     /// Draws `mesh` without copying it, and holds it until it has been transformed.
     pub fn draw_shared(&mut self, mesh: &Arc<Mesh>, draw: Draw) {
-        // A stipple pattern runs on through a whole strip or polygon.
-        let may_split = draw.geometry.lines.stipple.is_none();
+        let GeometryState { lines, polygons, .. } = &**draw.geometry;
         let mut is_started = false;
         for mut rest in pieces(mesh) {
+            let is_stippled =
+                lines.stipple.is_some() && (rest.class() == Class::Lines || polygons.has_outlines());
+            let longest = if is_stippled { MAX_STIPPLED_PIECE } else { self.batch_weight };
             while !rest.elements.is_empty() {
                 let batch = &mut self.open.batch;
                 if !is_started {
                     batch.enter_pass(draw.geometry, draw.fragment, self.bounds);
                     batch.start_shared(mesh, draw);
                 }
-                batch.add_piece(rest.split_off(if may_split { self.batch_weight } else { usize::MAX }));
+                batch.add_piece(rest.split_off(longest));
                 is_started = !self.submit_if_full();
             }
         }
@@ -121,6 +125,11 @@ impl Renderer {
         if !self.open.batch.commands.is_empty() || !self.scheduler.is_idle() {
             self.scheduler.finish(&mut self.open, &self.target, self.bounds);
         }
+    }
+
+    /// Whether draws have been left out since the last call, for want of memory.
+    pub fn take_loss(&mut self) -> bool {
+        self.scheduler.take_loss()
     }
 
     fn draw_picture(&mut self, picture: Picture, raster: &WindowVertex, state: &Arc<FragmentState>) {

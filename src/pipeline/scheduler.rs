@@ -5,6 +5,7 @@
 
 use std::cmp::Reverse;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
 
@@ -16,6 +17,8 @@ use super::simd::{SimdLevel, with_simd};
 use super::tile::TILE_SIZE;
 use super::workers::Workers;
 use crate::math::Rect;
+use crate::message::say_once;
+use crate::system::memory::{ensure_room, ensure_room_to_draw};
 
 /// The primitives, and their entries in bins, that may wait for their tiles. This bounds memory.
 const MAX_QUEUED_WEIGHT: usize = 1 << 18;
@@ -37,6 +40,8 @@ pub struct Scheduler {
     /// For each tile of the target.
     bins: Vec<Vec<Bin>>,
     touched_tiles: Vec<usize>,
+    /// A tile has been left out, for want of memory.
+    has_lost_draws: AtomicBool,
 }
 
 impl Scheduler {
@@ -51,6 +56,7 @@ impl Scheduler {
             queued_entries: 0,
             bins: Vec::new(),
             touched_tiles: Vec::new(),
+            has_lost_draws: AtomicBool::new(false),
         }
     }
 
@@ -59,7 +65,13 @@ impl Scheduler {
     }
 
     pub fn is_full(&self) -> bool {
-        self.queued_weight >= MAX_QUEUED_WEIGHT || self.queued_entries >= MAX_QUEUED_ENTRIES
+        self.queued_weight >= MAX_QUEUED_WEIGHT
+            || self.queued_entries >= MAX_QUEUED_ENTRIES
+            || ensure_room().is_err()
+    }
+
+    pub fn take_loss(&mut self) -> bool {
+        std::mem::take(self.has_lost_draws.get_mut())
     }
 
     /// Queues `job`, and leaves an empty one in its place.
@@ -155,8 +167,10 @@ impl Scheduler {
         let tiles = stencil.iter_mut().flat_map(|plane| plane.lend_tiles(places(), damage));
         works.iter_mut().zip(tiles).for_each(|(work, tile)| work.depth_stencil.stencil = Some(tile));
 
-        let level = self.level;
+        let (level, has_lost_draws) = (self.level, &self.has_lost_draws);
         let paint_tiles = |works: &mut dyn Iterator<Item = TileWork>| {
+            let works =
+                works.take_while(|_| ensure_room_to_draw().map_err(|_| note_loss(has_lost_draws)).is_ok());
             Scratch::with(|scratch| {
                 works.for_each(|work| with_simd!(level, simd => scratch.painter.paint(simd, jobs, work)));
             });
@@ -173,4 +187,11 @@ impl Scheduler {
             self.workers.share(works, paint_tiles);
         }
     }
+}
+
+/// Few programs ask for errors, and a picture with holes needs its reason.
+#[cold]
+fn note_loss(has_lost_draws: &AtomicBool) {
+    has_lost_draws.store(true, Ordering::Relaxed);
+    say_once("there is not enough memory for the picture, so parts of it are not drawn");
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::math::Rect;
+use crate::system::memory::{OutOfMemory, ensure_room_to_draw};
 
 /// Pixels along a block's side. A block is one cache line and one vector.
 pub const BLOCK_SIZE: usize = 4;
@@ -76,7 +77,7 @@ impl Tile {
     }
 
     /// Sets the bits of `mask` within `area`.
-    pub fn clear(&mut self, area: Rect, value: u32, mask: u32) {
+    pub fn clear(&mut self, area: Rect, value: u32, mask: u32) -> Result<(), OutOfMemory> {
         let merge = |old: u32| old & !mask | value & mask;
         match self.content {
             Content::Uniform(old) if merge(old) == old => {}
@@ -86,6 +87,7 @@ impl Tile {
                 self.keep_as_spare(former);
             }
             _ => {
+                ensure_room_to_draw()?;
                 let pixels = self.blocks_mut().as_flattened_mut();
                 for y in area.bottom as usize..area.top as usize {
                     for x in area.left as usize..area.right as usize {
@@ -94,6 +96,7 @@ impl Tile {
                 }
             }
         }
+        Ok(())
     }
 
     /// Copies the pixels from (`x`, `y`) rightwards.
@@ -116,12 +119,14 @@ impl Tile {
     }
 
     /// Sets the bits of `mask` in the pixels from (`x`, `y`) rightwards.
-    pub fn write_row(&mut self, x: usize, y: usize, row: &[u32], mask: u32) {
+    pub fn write_row(&mut self, x: usize, y: usize, row: &[u32], mask: u32) -> Result<(), OutOfMemory> {
+        ensure_room_to_draw()?;
         let pixels = self.blocks_mut().as_flattened_mut();
         for (x, value) in (x..).zip(row) {
             let pixel = &mut pixels[index(x, y)];
             *pixel = *pixel & !mask | value & mask;
         }
+        Ok(())
     }
 
     fn keep_as_spare(&mut self, former: Content) {

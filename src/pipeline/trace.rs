@@ -6,7 +6,7 @@ use super::geometry::{
     self, Class, ClipMode, Clipped, Clipper, Element, Inputs, Piece, Scratch, Transform, Vertices,
 };
 use super::pass::Layout;
-use super::simd::{Arena, SimdLevel, with_simd};
+use super::simd::{Arena, DefaultFloatMode, SimdLevel, with_simd};
 use super::{AttributeSet, Attributes, Face, GeometryState, Mesh, PolygonMode, WindowVertex};
 
 /// Elements at a time, so that a huge mesh needs no huge buffers.
@@ -24,6 +24,16 @@ pub enum Traced<'a> {
     Polygon(&'a [WindowVertex]),
 }
 
+impl<'a> Traced<'a> {
+    pub fn corners(self) -> &'a [WindowVertex] {
+        match self {
+            Self::Point(vertex) => std::slice::from_ref(vertex),
+            Self::Line { ends, .. } => ends,
+            Self::Polygon(corners) => corners,
+        }
+    }
+}
+
 /// Calls `visit` for each primitive of `mesh` that would be rasterized, in order.
 pub fn trace(
     mesh: &Mesh,
@@ -32,6 +42,7 @@ pub fn trace(
     current: &Attributes,
     visit: &mut dyn FnMut(Traced),
 ) {
+    let _mode = DefaultFloatMode::enter();
     let inputs = Inputs {
         attributes: mesh.attributes,
         values: &mesh.values,

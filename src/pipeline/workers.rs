@@ -8,6 +8,7 @@ use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
+use super::prepare_thread;
 use crate::message::say;
 use crate::system::background;
 
@@ -105,6 +106,7 @@ fn start_pool(helpers: usize) -> Option<Arc<ThreadPool>> {
     watch_for_forks();
     let builder = ThreadPoolBuilder::new()
         .num_threads(helpers)
+        .start_handler(|_| prepare_thread())
         // The panic has been reported. Without a handler it would abort the program.
         .panic_handler(drop)
         .spawn_handler(|thread| background::spawn("kettle-worker", || thread.run()).map(drop));

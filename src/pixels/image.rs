@@ -1,6 +1,7 @@
 //! A program's pixels together with their layout.
 
-use super::{Encoding, Extent, Format, Layout, OutOfMemory, Row, try_zeroed};
+use super::{Encoding, Extent, Format, Layout, Row};
+use crate::system::memory::{OutOfMemory, try_zeroed};
 
 /// Pixels in `&[u8]`, `&mut [u8]` or `Vec<u8>`. Rows are counted upward, and on through all layers.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,6 +1,7 @@
 //! Makes each level of a mipmap from the one above it.
 
-use super::{Extent, MAX_DEPTH, OutOfMemory, try_zeroed};
+use super::{Extent, MAX_DEPTH};
+use crate::system::memory::{OutOfMemory, try_zeroed};
 
 /// What a texel's 32 bits hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,6 @@
 //! An [`Image`] is a program's bytes with their [`Layout`]. Its [`Row`]s read and write colours, depths,
 //! indices and bits. A [`Transfer`] then applies scale, bias, maps and the imaging subset.
 
-mod allocation;
 mod base_format;
 mod color;
 mod element;
@@ -21,7 +20,6 @@ mod transfer;
 #[cfg(test)]
 mod tests;
 
-pub use allocation::{OutOfMemory, try_copy, try_zeroed};
 pub use base_format::BaseFormat;
 pub use color::{
     ALPHA_BITS, Color, MAX_DEPTH, ScaleBias, argb_from_color, color_from_argb, depth_from_unit,

@@ -5,7 +5,8 @@ use glam::{Mat4, Vec4};
 use super::imaging::{
     ColorTable, Convolution, ConvolutionModes, Filter, FilterName, Histogram, Minmax, TableModes, TableName,
 };
-use super::{Color, Extent, Format, Image, OutOfMemory, PixelMaps, ScaleBias, argb_from_color, try_zeroed};
+use super::{Color, Extent, Format, Image, PixelMaps, ScaleBias, argb_from_color};
+use crate::system::memory::{OutOfMemory, try_zeroed};
 
 /// The settings of pixel transfer: what `GL_PIXEL_MODE_BIT` saves.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -9,6 +9,7 @@ use crate::context::current;
 use crate::context::drawable::{Config, Drawable, FlushPolicy};
 use crate::math::{Rect, Size};
 use crate::pipeline::MAX_SIZE;
+use crate::system::memory::{OutOfMemory, ensure_room};
 use crate::window::foreign::{
     Connection, PixmapScreen, Visual, WindowScreen, Xid, captured, copy_pixmap_to_plane,
 };
@@ -26,8 +27,14 @@ pub enum Error {
     Missing,
     /// Its pixels are not of a kind that we can draw.
     Mismatch,
-    /// The connection is closed, or a pbuffer would be too large.
+    /// The connection is closed, or there is not enough memory, or a pbuffer would be too large.
     NoRoom,
+}
+
+impl From<OutOfMemory> for Error {
+    fn from(_: OutOfMemory) -> Self {
+        Self::NoRoom
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +65,7 @@ impl Surface {
         let size = connection.geometry(window).ok_or(Error::Missing)?.size;
         let policy = if buffers.double_buffered { FlushPolicy::Immediate } else { FlushPolicy::Paced };
         let screen = WindowScreen::new(connection, window, visual, policy).ok_or(Error::NoRoom)?;
-        Ok(Self::new(Kind::Window, Drawable::new(buffers, size, captured(screen))))
+        Self::new(Kind::Window, Drawable::new(buffers, size, captured(screen)))
     }
 
     /// A pixmap is never swapped, so it has no back buffer.
@@ -72,7 +79,7 @@ impl Surface {
             Drawable::new(Config { double_buffered: false, ..buffers }, geometry.size, Box::new(screen));
         let surface = Self {
             pixmap: Some((Arc::clone(connection), pixmap, visual)),
-            ..Self::new(Kind::Pixmap, drawable)
+            ..Self::new(Kind::Pixmap, drawable)?
         };
         surface.fetch_native_drawing();
         Ok(surface)
@@ -83,11 +90,12 @@ impl Surface {
         if size.width.max(size.height) > MAX_PBUFFER_SIDE as u32 && !shrink_to_fit {
             return Err(Error::NoRoom);
         }
-        Ok(Self::new(Kind::Pbuffer, Drawable::off_screen(buffers, size)))
+        Self::new(Kind::Pbuffer, Drawable::off_screen(buffers, size))
     }
 
-    fn new(kind: Kind, drawable: Arc<Drawable>) -> Self {
-        Self { drawable, kind, pixmap: None, pace: Mutex::default() }
+    fn new(kind: Kind, drawable: Arc<Drawable>) -> Result<Self, Error> {
+        ensure_room()?;
+        Ok(Self { drawable, kind, pixmap: None, pace: Mutex::default() })
     }
 
     /// As the window system has it now.
@@ -125,11 +133,12 @@ impl Surface {
         let area = area.intersect(back.bounds());
         let mut row = vec![0; area.width()];
         let mut front = self.drawable.front().lock();
-        for line in area.rows() {
+        let copied = area.rows().try_for_each(|line| {
             back.read(line, &mut row);
-            front.write(line, &row, u32::MAX);
-        }
+            front.write(line, &row, u32::MAX)
+        });
         drop(front);
+        current::with(|context| context.attempt(|_| Ok(copied?)));
         self.drawable.finish_front();
     }
 

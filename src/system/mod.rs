@@ -2,8 +2,11 @@
 
 pub(crate) mod background;
 pub(crate) mod call_stack;
+pub mod memory;
 
-use std::ffi::c_int;
+use std::ffi::{CStr, c_int};
+use std::fs::File;
+use std::os::fd::FromRawFd;
 
 /// The exit status after a time-out, as timeout(1) has it.
 pub const TIMED_OUT: u8 = 124;
@@ -20,4 +23,13 @@ pub(crate) fn process_id() -> c_int {
 pub(crate) fn at_exit(handler: extern "C" fn()) {
     // SAFETY: the handler is a plain function, and the library is never unloaded.
     unsafe { libc::atexit(handler) };
+}
+
+/// A file that lives in memory alone. Its name only shows in /proc.
+pub(crate) fn anonymous_file(name: &CStr) -> Option<File> {
+    // SAFETY: the name is a C string, and a descriptor that is returned is new, so nothing else owns it.
+    unsafe {
+        let descriptor = libc::memfd_create(name.as_ptr(), libc::MFD_CLOEXEC);
+        (descriptor >= 0).then(|| File::from_raw_fd(descriptor))
+    }
 }

@@ -8,6 +8,9 @@ use parking_lot::Mutex;
 
 use super::atomic_file::AtomicFile;
 use crate::math::Size;
+use crate::system::memory::try_zeroed;
+
+const PNG_CHUNK_BYTES: usize = 1 << 16;
 
 pub type SharedPicture = Arc<Mutex<Picture>>;
 
@@ -22,7 +25,7 @@ pub struct Picture {
 impl Picture {
     /// A black picture, or `None` if there is no memory for it.
     pub fn black(Size { width, height }: Size) -> Option<Self> {
-        let pixels = bytemuck::try_zeroed_vec(width as usize * height as usize).ok()?;
+        let pixels = try_zeroed(width as usize * height as usize).ok()?;
         Some(Self { width, height, pixels })
     }
 
@@ -52,9 +55,13 @@ impl Picture {
     pub fn write_png(&self, output: impl Write) -> io::Result<()> {
         let mut encoder = png::Encoder::new(output, self.width, self.height);
         encoder.set_color(png::ColorType::Rgb);
-        let bytes: Vec<u8> = self.pixels.iter().flat_map(|&pixel| rgb(pixel)).collect();
         let mut writer = encoder.write_header().map_err(png_cause)?;
-        writer.write_image_data(&bytes).map_err(png_cause)?;
+        // Row by row, so that a program that has used up its memory still leaves its picture.
+        let mut stream = writer.stream_writer_with_size(PNG_CHUNK_BYTES).map_err(png_cause)?;
+        for row in self.rows() {
+            stream.write_all(row.iter().map(|&pixel| rgb(pixel)).collect::<Vec<_>>().as_flattened())?;
+        }
+        stream.finish().map_err(png_cause)?;
         writer.finish().map_err(png_cause)
     }
 }

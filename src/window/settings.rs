@@ -98,7 +98,10 @@ pub fn parse_seconds(text: &str) -> Result<Duration, String> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     fn read(name: &str, value: &str) -> Result<Settings, String> {
         Settings::read(|wanted| (wanted == name).then(|| value.into()))
@@ -125,6 +128,25 @@ mod tests {
         ] {
             let problem = read(name, value).unwrap_err();
             assert!([name, value, allowed].iter().all(|part| problem.contains(part)), "{problem}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_values_are_in_range_or_refused_by_name(
+            name in prop::sample::select(&["KETTLE_HEADLESS", "KETTLE_FRAMES", "KETTLE_SIZE", "KETTLE_TIMEOUT"][..]),
+            value in garbled(&["1", "250", "640x480", "8192X1", "0.5", "1e19"]),
+        ) {
+            match read(name, &value) {
+                Ok(Settings { frames, size, timeout, .. }) => {
+                    prop_assert!(frames != Some(0) && timeout != Some(Duration::ZERO));
+                    let mut sides = size.iter().flat_map(|size| [size.width, size.height]);
+                    prop_assert!(sides.all(|side| (1..=8192).contains(&side)));
+                }
+                Err(problem) => prop_assert!(problem.starts_with(name)),
+            }
         }
     }
 }

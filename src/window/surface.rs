@@ -163,7 +163,7 @@ impl Layer {
         // The pane's own corner lies outside the surface, so its rows go one by one.
         for (y, row) in (source.bottom..source.top).rev().zip(piece.top as usize..) {
             let target = &mut pixels[row * stride + piece.left as usize..][..source.width()];
-            frame.read(Rect { bottom: y, top: y + 1, ..source }, target);
+            frame.read(source.row_at(y), target);
         }
     }
 }
@@ -185,7 +185,7 @@ mod tests {
         let mut plane = Plane::new(size.width as usize, size.height as usize, 0);
         let rows = (0..size.height as i32).rev();
         let marks = rows.flat_map(|y| (0..size.width as i32).map(move |x| mark(pane, Point::new(x, y))));
-        plane.write(plane.bounds(), &marks.collect::<Vec<_>>(), u32::MAX);
+        plane.write(plane.bounds(), &marks.collect::<Vec<_>>(), u32::MAX).unwrap();
         plane
     }
 

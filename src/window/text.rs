@@ -46,7 +46,10 @@ pub fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::fuzzing;
 
     const TEXT: &str = "menu Café €\r\n";
 
@@ -83,5 +86,17 @@ mod tests {
     #[test]
     fn the_windows_table_ends_where_latin_1_resumes() {
         assert_eq!(decode_narrow(b"\x9F\xA0\xFF"), "Ÿ\u{A0}ÿ");
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_bytes_keep_their_plain_start(tail in prop::collection::vec(any::<u8>(), 0..60)) {
+            let bytes = [b"menu ", &tail[..]].concat();
+            prop_assert!(decode(&bytes).starts_with("menu ") && decode_narrow(&bytes).starts_with("menu "));
+            // Another start may be taken for UTF-16, and still no letter comes from nothing.
+            prop_assert!(decode(&tail).chars().count() <= tail.len());
+        }
     }
 }

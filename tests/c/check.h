@@ -115,6 +115,14 @@ static inline int count_pixels(unsigned rgb)
     return count;
 }
 
+/* After something has gone wrong. The matrices must be as they were at the start. */
+static inline void check_still_draws(void)
+{
+    glColor3f(0, 1, 0);
+    glRecti(-1, -1, 1, 1);
+    CHECK_EQUAL(count_pixels(0x00FF00), SIDE * SIDE);
+}
+
 /* Makes x and y count pixels. z runs from -1 (near) to 1 (far). */
 static inline void use_window_coordinates(void)
 {
@@ -124,7 +132,8 @@ static inline void use_window_coordinates(void)
     glMatrixMode(GL_MODELVIEW);
 }
 
-static inline void check_run(const char *file, int line, const char *name, void (*test)(void))
+/* Opens a cleared window with every buffer, for the test of this name. */
+static inline int check_open_window(const char *name)
 {
     int window;
     if (!glutGet(GLUT_INIT_STATE)) glutInit(&(int){1}, (char *[]){"test", NULL});
@@ -133,6 +142,12 @@ static inline void check_run(const char *file, int line, const char *name, void 
     window = glutCreateWindow(name);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     check_test = name;
+    return window;
+}
+
+static inline void check_run(const char *file, int line, const char *name, void (*test)(void))
+{
+    int window = check_open_window(name);
     test();
     check_error(file, line, "at the end", GL_NO_ERROR);
     glutDestroyWindow(window);

@@ -1,7 +1,8 @@
 /* What GLUT keeps and answers, and how it takes bad input. */
 #include "glut_log.h"
+#include "memory.h"
+
 #include <limits.h>
-#include <malloc.h>
 
 static void do_nothing(void) {}
 
@@ -188,7 +189,7 @@ static size_t use_windows(int count)
         glutDestroyMenu(menu);
         glutDestroyWindow(window);
     }
-    return mallinfo2().uordblks + mallinfo2().hblkhd;
+    return bytes_in_use();
 }
 
 static void memory_is_flat_over_a_thousand_windows(void)

@@ -1,7 +1,7 @@
 /* Contexts by the thread and by the thousand. */
+#include "memory.h"
 #include "pbuffer.h"
 
-#include <malloc.h>
 #include <pthread.h>
 
 #define THREADS 8
@@ -77,8 +77,7 @@ static double memory_after(int count)
         glEndList();
         close_pbuffer(pbuffer);
     }
-    struct mallinfo2 memory = mallinfo2();
-    return memory.uordblks + memory.hblkhd;
+    return bytes_in_use();
 }
 
 static void memory_is_flat_over_a_thousand_contexts(void)

@@ -1,14 +1,7 @@
 /* Memory stays level, however long a program draws. */
-#include "check.h"
-#include <malloc.h>
+#include "memory.h"
 
 enum { MEGABYTE = 1 << 20 };
-
-static long bytes_in_use(void)
-{
-    struct mallinfo2 heap = mallinfo2();
-    return heap.uordblks + heap.hblkhd;
-}
 
 static void draw_frames(int count)
 {

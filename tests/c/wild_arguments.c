@@ -5,13 +5,6 @@
 
 static const GLfloat square[][2] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
 
-static void check_still_draws(void)
-{
-    glColor3f(0, 1, 0);
-    glRecti(-1, -1, 1, 1);
-    CHECK_EQUAL(count_pixels(0x00FF00), SIDE * SIDE);
-}
-
 static void null_pointers_are_refused(void)
 {
     CHECK_REFUSED(glVertex3fv(NULL), GL_INVALID_VALUE);

@@ -146,6 +146,11 @@ static void random_calls(void)
         glGetError();
         call(any_command(one_in(20)), !list);
     }
+}
+
+static void one_round(void)
+{
+    sometimes_starve(random_calls);
     running = "the end of the round";
     glEnd(), glEndList(), glFinish(), glGetError();
     glLineWidth(3);
@@ -167,16 +172,14 @@ static char *reserve(size_t size)
 
 int main(int argc, char **argv)
 {
-    int never_accepted = 0;
-    if (argc != 3) return fprintf(stderr, "usage: %s SEED ROUNDS\n", argv[0]), EXIT_FAILURE;
-    state = strtoull(argv[1], NULL, 10);
+    int never_accepted = 0, rounds = start_fuzzing(argc, argv);
     source_memory = reserve(SOURCE_BYTES);
     value_memory = reserve(SOURCE_BYTES);
     destination_memory = reserve(DESTINATION_BYTES);
     signal(SIGSEGV, name_the_culprit), signal(SIGABRT, name_the_culprit), signal(SIGALRM, name_the_culprit);
-    for (int rounds = atoi(argv[2]); rounds > 0; rounds--) {
+    while (rounds-- > 0) {
         alarm(SECONDS_PER_ROUND);
-        RUN(random_calls);
+        RUN(one_round);
     }
     for (int i = 0; i < COUNT(commands); i++)
         if (!accepted[i].count) never_accepted++, printf("never accepted: %s\n", commands[i].name);

@@ -169,13 +169,17 @@ static void random_figures(void)
     }
 }
 
+static void one_round(void)
+{
+    sometimes_starve(random_figures);
+    glGetError();
+}
+
 int main(int argc, char **argv)
 {
-    if (argc != 3) return fputs("usage: glu_calls SEED ROUNDS\n", stderr), EXIT_FAILURE;
-    state = strtoull(argv[1], NULL, 10);
-    for (int round = atoi(argv[2]); round > 0; round--) {
+    for (int rounds = start_fuzzing(argc, argv); rounds > 0; rounds--) {
         alarm(SECONDS_PER_ROUND);
-        RUN(random_figures);
+        RUN(one_round);
     }
     return check_status();
 }

@@ -38,9 +38,13 @@ static inline int kettlePrepareScan(struct KettleScan *scan, const char *format,
             if (stores && targets == KETTLE_SCAN_TARGETS) return 0;
             if (stores) scan->targets[targets++] = va_arg(arguments, void *);
             if (stores && strchr("sc[", *letter)) {
-                int size = va_arg(arguments, int), asked = atoi(modifiers);
-                if (*letter != 'c' && size > 1 && (asked == 0 || asked >= size)) {
-                    itoa(size - 1, width, 10);
+                int size = va_arg(arguments, int), letters = *letter == 'c' ? size : size - (size > 0);
+                long asked = strtol(modifiers, NULL, 10);
+                /* As on Windows, the scan stops at a buffer with room for nothing. */
+                if (size > 0 && letters == 0) return 1;
+                /* A size below 1 has most likely been forgotten. */
+                if (size > 0 && (asked > letters || (asked == 0 && *letter != 'c'))) {
+                    itoa(letters, width, 10);
                     modifiers += strspn(modifiers, "0123456789");
                 }
             }

@@ -8,6 +8,7 @@ use std::marker::PhantomData;
 use parking_lot::Mutex;
 
 use crate::message::say_once;
+use crate::system::memory::ensure_room;
 
 pub struct Handles<Handle, Object> {
     /// The function that makes them, for messages.
@@ -21,8 +22,11 @@ impl<Handle, Object: Default> Handles<Handle, Object> {
         Self { maker, live: Mutex::new(BTreeMap::new()), handle: PhantomData }
     }
 
-    /// The handle comes from `malloc`, because some programs `free` it.
+    /// The handle comes from `malloc`, because some programs `free` it. Null if there is no memory.
     pub fn create(&self) -> *mut Handle {
+        if ensure_room().is_err() {
+            return std::ptr::null_mut();
+        }
         // SAFETY: `malloc` has no preconditions.
         let handle = unsafe { libc::malloc(1) };
         if !handle.is_null() {

@@ -3,6 +3,7 @@
 use super::constants::*;
 use super::nurbs::{GLUnurbs, configure};
 use super::projection::read_view;
+use crate::abi::enum_table::{meaning_of_float, name_of};
 use crate::gl::{GLenum, GLfloat, GLint};
 use crate::glu::nurbs::{DisplayMode, SamplingMethod};
 
@@ -29,18 +30,21 @@ pub extern "C" fn gluNurbsProperty(nurbs: *mut GLUnurbs, property: GLenum, value
         let positive = if value > 0.0 { Ok(value) } else { Err(GLU_INVALID_VALUE) };
         match property {
             GLU_SAMPLING_METHOD => {
-                properties.sampling_method = named(&SAMPLING_METHODS, value).ok_or(GLU_INVALID_VALUE)?
+                properties.sampling_method =
+                    meaning_of_float(&SAMPLING_METHODS, value).ok_or(GLU_INVALID_VALUE)?
             }
             GLU_SAMPLING_TOLERANCE => properties.sampling_tolerance = positive?,
             GLU_PARAMETRIC_TOLERANCE => properties.parametric_tolerance = positive?,
             GLU_U_STEP => properties.steps[0] = positive?,
             GLU_V_STEP => properties.steps[1] = positive?,
             GLU_DISPLAY_MODE => {
-                properties.display_mode = named(&DISPLAY_MODES, value).ok_or(GLU_INVALID_VALUE)?
+                properties.display_mode = meaning_of_float(&DISPLAY_MODES, value).ok_or(GLU_INVALID_VALUE)?
             }
             GLU_CULLING => properties.culling = value != 0.0,
             GLU_AUTO_LOAD_MATRIX => properties.loads_view = value != 0.0,
-            GLU_NURBS_MODE => properties.calls_back = named(&CALLS_BACK, value).ok_or(GLU_INVALID_ENUM)?,
+            GLU_NURBS_MODE => {
+                properties.calls_back = meaning_of_float(&CALLS_BACK, value).ok_or(GLU_INVALID_ENUM)?
+            }
             _ => return Err(GLU_INVALID_ENUM),
         }
         Ok(())
@@ -56,15 +60,15 @@ pub unsafe extern "C" fn gluGetNurbsProperty(nurbs: *mut GLUnurbs, property: GLe
         // SAFETY: the caller's promise.
         let value = unsafe { value.as_mut() }.ok_or(GLU_INVALID_VALUE)?;
         *value = match property {
-            GLU_SAMPLING_METHOD => name(&SAMPLING_METHODS, properties.sampling_method),
+            GLU_SAMPLING_METHOD => name_of(&SAMPLING_METHODS, properties.sampling_method) as GLfloat,
             GLU_SAMPLING_TOLERANCE => properties.sampling_tolerance,
             GLU_PARAMETRIC_TOLERANCE => properties.parametric_tolerance,
             GLU_U_STEP => properties.steps[0],
             GLU_V_STEP => properties.steps[1],
-            GLU_DISPLAY_MODE => name(&DISPLAY_MODES, properties.display_mode),
+            GLU_DISPLAY_MODE => name_of(&DISPLAY_MODES, properties.display_mode) as GLfloat,
             GLU_CULLING => properties.culling.into(),
             GLU_AUTO_LOAD_MATRIX => properties.loads_view.into(),
-            GLU_NURBS_MODE => name(&CALLS_BACK, properties.calls_back),
+            GLU_NURBS_MODE => name_of(&CALLS_BACK, properties.calls_back) as GLfloat,
             _ => return Err(GLU_INVALID_ENUM),
         };
         Ok(())
@@ -87,12 +91,4 @@ pub unsafe extern "C" fn gluLoadSamplingMatrices(
         object.nurbs.properties.loaded_view = view.ok_or(GLU_INVALID_VALUE)?;
         Ok(())
     });
-}
-
-fn named<T: Copy>(choices: &[(GLenum, T)], value: GLfloat) -> Option<T> {
-    choices.iter().find(|&&(name, _)| name as GLfloat == value).map(|&(_, choice)| choice)
-}
-
-fn name<T: PartialEq>(choices: &[(GLenum, T)], chosen: T) -> GLfloat {
-    choices.iter().find(|(_, choice)| *choice == chosen).map_or(0.0, |&(name, _)| name as GLfloat)
 }

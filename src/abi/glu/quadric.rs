@@ -129,9 +129,8 @@ fn set<T>(call: &str, quadric: *mut GLUquadric, value: Option<T>, field: fn(&mut
 fn draw(call: &str, quadric: *mut GLUquadric, shape: impl FnOnce() -> Result<Quadric, Error>) {
     guard(|| {
         let Some(object) = QUADRICS.with(call, quadric, |object| *object) else { return };
-        match shape() {
-            Ok(shape) => shape.draw(object.style),
-            Err(error) => report(call, code(error), object.on_error),
+        if let Err(error) = shape().and_then(|shape| shape.draw(object.style)) {
+            report(call, code(error), object.on_error);
         }
     });
 }

@@ -10,6 +10,7 @@ use super::callbacks::Callbacks;
 use super::constants::*;
 use super::errors::report;
 use super::handles::Handles;
+use crate::abi::enum_table::{meaning_of_float, name_of};
 use crate::abi::guard;
 use crate::gl::{GLboolean, GLdouble, GLenum, GLvoid};
 use crate::glu::planar::WindingRule;
@@ -69,8 +70,7 @@ pub extern "C" fn gluTessProperty(tess: *mut GLUtesselator, which: GLenum, value
         let settings = &mut object.tessellator.settings;
         match which {
             GLU_TESS_WINDING_RULE => {
-                let rule = RULES.iter().find(|&&(name, _)| f64::from(name) == value);
-                settings.rule = rule.ok_or(GLU_INVALID_VALUE)?.1;
+                settings.rule = meaning_of_float(&RULES, value).ok_or(GLU_INVALID_VALUE)?
             }
             GLU_TESS_BOUNDARY_ONLY => settings.boundary_only = value != 0.0,
             GLU_TESS_TOLERANCE if (0.0..=1.0).contains(&value) => settings.tolerance = value,
@@ -90,9 +90,7 @@ pub unsafe extern "C" fn gluGetTessProperty(tess: *mut GLUtesselator, which: GLe
         let value = unsafe { value.as_mut() }.ok_or(GLU_INVALID_VALUE)?;
         let settings = object.tessellator.settings;
         let known = match which {
-            GLU_TESS_WINDING_RULE => {
-                RULES.iter().find(|(_, rule)| *rule == settings.rule).map(|&(name, _)| name.into())
-            }
+            GLU_TESS_WINDING_RULE => Some(name_of(&RULES, settings.rule).into()),
             GLU_TESS_BOUNDARY_ONLY => Some(settings.boundary_only.into()),
             GLU_TESS_TOLERANCE => Some(settings.tolerance),
             _ => None,

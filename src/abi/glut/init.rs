@@ -51,6 +51,7 @@ unsafe fn take_options(count: *mut c_int, arguments: *mut *mut c_char) -> Comman
     let texts =
         pointers.iter().map(|&pointer| unsafe { CStr::from_ptr(pointer) }.to_string_lossy().into_owned());
     let (line, left) = CommandLine::parse(&texts.collect::<Vec<_>>());
+    line.complaints.iter().for_each(|complaint| report::warn(format_args!("glutInit: {complaint}")));
     if left.len() < length {
         *count = left.len() as c_int;
         // SAFETY: as above. A program that passes GLUT's options passes an array that can be changed.

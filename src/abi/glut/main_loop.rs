@@ -64,9 +64,10 @@ fn add_timer(call: &str, milliseconds: c_uint, handler: Option<Handler<(c_int,)>
     with_toolkit(|toolkit| {
         toolkit.start_if_forgotten(call);
         let deadline = clock::now() + Duration::from_millis(milliseconds.into());
-        match handler {
-            Some(handler) => toolkit.timers.add(deadline, Timer { handler, value }),
-            None => report::warn(format_args!("{call}: the callback is a null pointer")),
+        let handler = handler.ok_or_else(|| "the callback is a null pointer".to_owned());
+        if let Err(cause) = handler.and_then(|handler| toolkit.timers.add(deadline, Timer { handler, value }))
+        {
+            report::warn(format_args!("{call}: {cause}"));
         }
     });
 }

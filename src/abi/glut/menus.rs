@@ -77,20 +77,10 @@ pub unsafe extern "C" fn glutChangeToSubMenu(item: c_int, label: *const c_char, 
     unsafe { set_entry("glutChangeToSubMenu", Some(item), label, Action::Submenu(submenu)) }
 }
 
-/// Replaces `item` of the current menu, or adds an entry at its end.
 unsafe fn set_entry(call: &str, item: Option<c_int>, label: *const c_char, action: Action) {
     // SAFETY: the caller's promise.
     let entry = Entry { label: unsafe { read_text(call, label) }, action };
-    if let Action::Submenu(submenu) = action
-        && with_toolkit(|toolkit| toolkit.menus.check(call, submenu)).is_none()
-    {
-        return;
-    }
-    with_menu(call, |menu| match item.map(|item| menu.check_item(call, item)) {
-        None => menu.entries.push(entry),
-        Some(Some(index)) => menu.entries[index] = entry,
-        Some(None) => {}
-    });
+    with_toolkit(|toolkit| toolkit.menus.set_entry(call, item, entry));
 }
 
 #[unsafe(no_mangle)]

@@ -38,7 +38,8 @@ pub extern "C" fn glutCreateSubWindow(
     with_toolkit(|Toolkit { windows, options, .. }| {
         let Some(parent) = windows.check("glutCreateSubWindow", parent) else { return 0 };
         let area = Area::new(Point::new(x, y), checked_size("glutCreateSubWindow", width, height));
-        windows.create_child(parent, area, &options.window)
+        let child = windows.create_child(parent, area, &options.window);
+        child.map_err(|cause| report::warn(format_args!("glutCreateSubWindow: {cause}"))).unwrap_or(0)
     })
 }
 

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use kettle::math::Size;
+use kettle::system::memory::try_zeroed;
 use kettle::window::picture::Picture;
 use serde::Serialize;
 
@@ -132,7 +133,7 @@ impl Image {
             width.max(height) <= MAX_SIDE,
             "it is {width}x{height}, and the longest side may be {MAX_SIDE}"
         );
-        let length = reader.output_buffer_size().and_then(|length| bytemuck::try_zeroed_vec(length).ok());
+        let length = reader.output_buffer_size().and_then(|length| try_zeroed(length).ok());
         let mut bytes: Vec<u8> = length.context("there is not enough memory for it")?;
         let frame = reader.next_frame(&mut bytes).map_err(not_png)?;
         let pixels = match frame.color_type {

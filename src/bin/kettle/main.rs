@@ -8,6 +8,10 @@ mod kit;
 mod progress;
 mod run;
 
+#[cfg(test)]
+#[path = "../../property_tests.rs"]
+mod property_tests;
+
 use std::ffi::OsString;
 use std::process::ExitCode;
 

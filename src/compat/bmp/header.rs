@@ -9,7 +9,7 @@ const INFO_HEADER_SIZE: usize = 40;
 const LONGEST_HEADER_SIZE: usize = 124;
 const MASKS_SIZE: usize = 12;
 
-/// The longest side, which is also that of the largest texture.
+/// The longest side: twice that of the largest texture.
 const MAX_SIDE: i64 = 16384;
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ pub enum Compression {
     RunLength,
 }
 
-enum Colours {
+enum Colors {
     Palette(Vec<Rgb>),
     /// The bits of red, green and blue.
     Masks([u32; 3]),
@@ -31,7 +31,7 @@ pub struct Header {
     pub bits: usize,
     pub compression: Compression,
     pub pixels_offset: usize,
-    colours: Colours,
+    colors: Colors,
 }
 
 impl Header {
@@ -72,33 +72,33 @@ impl Header {
         if pixels_offset < header_end {
             return Err(bad("start of the pixels", pixels_offset));
         }
-        let colours = match bits {
+        let colors = match bits {
             _ if has_masks => {
                 let masks = bytes_at(file, masks_offset, MASKS_SIZE)?;
-                Colours::Masks([0, 1, 2].map(|channel| packed_value(masks, channel, 32)))
+                Colors::Masks([0, 1, 2].map(|channel| packed_value(masks, channel, 32)))
             }
-            16 => Colours::Masks([0x7C00, 0x03E0, 0x001F]),
-            24 | 32 => Colours::Masks([0xFF_0000, 0xFF00, 0xFF]),
+            16 => Colors::Masks([0x7C00, 0x03E0, 0x001F]),
+            24 | 32 => Colors::Masks([0xFF_0000, 0xFF00, 0xFF]),
             _ if palette_length > 1 << bits => return Err(bad("number of colours", palette_length)),
             _ => {
                 let entries = bytes_at(file, header_end, pixels_offset - header_end)?;
                 let entry_size = if header_size == CORE_HEADER_SIZE { 3 } else { 4 };
                 let palette = entries.chunks_exact(entry_size).map(|entry| [entry[2], entry[1], entry[0]]);
-                Colours::Palette(
+                Colors::Palette(
                     palette.take(if palette_length == 0 { 1 << bits } else { palette_length }).collect(),
                 )
             }
         };
         let (width, is_top_first, height) = (width as usize, height < 0, height.unsigned_abs() as usize);
-        Ok(Self { width, height, is_top_first, bits, compression, pixels_offset, colours })
+        Ok(Self { width, height, is_top_first, bits, compression, pixels_offset, colors })
     }
 
-    pub fn colour(&self, value: u32) -> Result<Rgb, Problem> {
-        match &self.colours {
-            Colours::Masks(masks) => Ok(masks.map(|mask| channel(value, mask))),
-            Colours::Palette(palette) => {
-                let colour = palette.get(value as usize).copied();
-                colour.ok_or(Problem::OutsidePalette { index: value, colours: palette.len() })
+    pub fn color(&self, value: u32) -> Result<Rgb, Problem> {
+        match &self.colors {
+            Colors::Masks(masks) => Ok(masks.map(|mask| channel(value, mask))),
+            Colors::Palette(palette) => {
+                let color = palette.get(value as usize).copied();
+                color.ok_or(Problem::OutsidePalette { index: value, colors: palette.len() })
             }
         }
     }

@@ -7,6 +7,8 @@ mod run_length;
 
 use header::{Compression, Header};
 
+use crate::system::memory::try_zeroed;
+
 type Rgb = [u8; 3];
 
 #[derive(Debug, PartialEq, Eq)]
@@ -27,8 +29,8 @@ pub enum Problem {
     CutShort { length: usize, needed: usize },
     #[error("its header gives an impossible or unsupported {field}: {value}")]
     BadField { field: &'static str, value: i64 },
-    #[error("a pixel has colour {index}, but the palette has only {colours}")]
-    OutsidePalette { index: u32, colours: usize },
+    #[error("a pixel has colour {index}, but the palette has only {colors}")]
+    OutsidePalette { index: u32, colors: usize },
     #[error("its compressed pixels run outside the picture")]
     OutsidePicture,
     #[error("there is not enough memory for its {0} pixels")]
@@ -44,13 +46,12 @@ pub fn decode(file: &[u8]) -> Result<Bitmap, Problem> {
         Compression::None => Some(bytes_at(file, header.pixels_offset, row_bytes * height)?),
         Compression::RunLength => None,
     };
-    let mut pixels =
-        bytemuck::try_zeroed_vec(width * height).map_err(|()| Problem::OutOfMemory(width * height))?;
+    let mut pixels = try_zeroed(width * height).map_err(|_| Problem::OutOfMemory(width * height))?;
     match rows {
         Some(rows) => {
             for (source, target) in rows.chunks(row_bytes).zip(pixels.chunks_mut(width)) {
                 for (x, pixel) in target.iter_mut().enumerate() {
-                    *pixel = header.colour(packed_value(source, x, header.bits))?;
+                    *pixel = header.color(packed_value(source, x, header.bits))?;
                 }
             }
         }

@@ -38,7 +38,7 @@ pub fn decode(file: &[u8], header: &Header, pixels: &mut [Rgb]) -> Result<(), Pr
         let row = &mut pixels[y * header.width..][..header.width];
         let period = source.len() * 8 / header.bits;
         for (index, pixel) in row.iter_mut().skip(x).take(count).enumerate() {
-            *pixel = header.colour(packed_value(source, index % period, header.bits))?;
+            *pixel = header.color(packed_value(source, index % period, header.bits))?;
         }
         x += count;
     }

@@ -87,16 +87,18 @@ fn each_lie_is_named() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4000, ..crate::property_tests::seeded(7) })]
+    #![proptest_config(crate::property_tests::fuzzing())]
 
     #[test]
-    fn a_damaged_file_is_refused_or_whole(
+    fn fuzzed_file_is_refused_or_whole(
         mut sample in prop::sample::select(samples()),
         damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..5),
+        missing in prop_oneof![Just(0), 0..60_usize],
     ) {
         for (place, byte) in damage {
             *place.get_mut(&mut sample) = byte;
         }
+        sample.truncate(sample.len().saturating_sub(missing));
         if let Ok(bitmap) = decode(&sample) {
             prop_assert_eq!(bitmap.pixels.len(), bitmap.width * bitmap.height);
         }

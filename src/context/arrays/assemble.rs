@@ -10,6 +10,7 @@ use crate::context::limits::{MAX_INDICES, MAX_VERTICES};
 use crate::context::{Error, Result, require};
 use crate::message::say_once;
 use crate::pipeline::{Attribute, AttributeSet, Mesh, Run, Topology, Value};
+use crate::system::memory::try_reserve;
 
 /// Which elements of the arrays to draw.
 #[derive(Clone, Copy, Debug)]
@@ -56,7 +57,8 @@ impl VertexArrays {
         mesh.attributes = arrays().map(|(attribute, _)| attribute).collect();
         let stride = mesh.attributes.len();
         // Old values are kept, since all are about to be overwritten.
-        mesh.values.try_reserve((vertex_count * stride).saturating_sub(mesh.values.len()))?;
+        let missing = (vertex_count * stride).saturating_sub(mesh.values.len());
+        try_reserve(&mut mesh.values, missing)?;
         mesh.values.resize(vertex_count * stride, Value::default());
         for (offset, (attribute, array)) in arrays().enumerate() {
             let (convert, step) = (array.converter(attribute), array.step());
@@ -159,7 +161,7 @@ fn read<R>(
 
 fn copy_indices<T: Pod + Into<u32>>(bytes: &[u8], indices: &mut Vec<u32>) -> Result<Range<usize>> {
     let given = bytes.chunks_exact(size_of::<T>()).map(|index| pod_read_unaligned::<T>(index).into());
-    indices.try_reserve(given.len())?;
+    try_reserve(indices, given.len())?;
     let (least, greatest) =
         given.clone().fold((u32::MAX, 0), |(low, high), index| (low.min(index), high.max(index)));
     indices.extend(given.map(|index| index - least));

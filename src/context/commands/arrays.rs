@@ -4,9 +4,9 @@ use std::ffi::c_void;
 use std::sync::Arc;
 
 use super::dispatch::{unlisted, with_context};
-use super::vertices::texture_unit;
 use crate::context::arrays::{ArrayKind, Component, Elements, VertexArrays};
 use crate::context::lists::Step;
+use crate::context::texture::unit_of;
 use crate::context::{ClientMemory, Context, Error, GlEnum, Result, Topic, require};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint};
 use crate::pipeline::{Attribute, AttributeSet, Mesh, Topology};
@@ -84,7 +84,7 @@ fn set_client_state(array: GLenum, is_on: bool) {
 
 #[doc(alias = "glClientActiveTexture")]
 pub fn client_active_texture(unit: GLenum) {
-    change_arrays(|arrays| texture_unit(unit).map(|unit| arrays.unit = unit));
+    change_arrays(|arrays| unit_of(unit).map(|unit| arrays.unit = unit));
 }
 
 #[doc(alias = "glLockArraysEXT")]
@@ -193,11 +193,11 @@ fn draw_at_once(
     if elements.count() == 0 || !context.state.arrays.has_positions() {
         return Ok(());
     }
-    context.flush_batch();
+    context.flush_vertices();
     let needed = context.needed_attributes();
-    let Context { array_mesh: mesh, array_meshes: pool, state, batch, output, .. } = context;
+    let Context { array_mesh: mesh, array_meshes: pool, state, immediate, output, .. } = context;
     pool.refill(mesh);
     state.arrays.assemble(mesh, (topology, elements), needed, memory)?;
-    pool.draw(mesh, batch.current(), output);
+    pool.draw(mesh, immediate.current(), output);
     Ok(())
 }

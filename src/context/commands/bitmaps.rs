@@ -46,7 +46,7 @@ fn submit_bitmap(context: &mut Context, bitmap: &Arc<Bitmap>, origin: [f32; 2], 
 #[inline]
 fn stamp(context: &mut Context, bitmap: &Arc<Bitmap>, origin: [f32; 2], advance: [f32; 2]) -> Result {
     context.prepare_draw()?;
-    context.flush_batch();
+    context.flush_vertices();
     let (raster, output) = (&mut context.state.raster, &mut context.output);
     if !raster.is_valid {
         return Ok(());

@@ -56,8 +56,8 @@ pub fn is_buffer(name: GLuint) -> bool {
 pub fn bind_buffer(target: GLenum, name: GLuint) {
     unlisted(|context| {
         BufferTarget::from_gl(target)?;
-        let named = || context.objects.buffers.lock().get_or_insert_with(name, || Buffer::new(name)).clone();
-        *binding(context, target)? = Binding((name != 0).then(named));
+        let buffer = context.objects.buffers.lock().object_to_bind(name, || Buffer::new(name))?;
+        *binding(context, target)? = Binding(buffer);
         Ok(())
     })
 }

@@ -9,7 +9,8 @@ use crate::context::pixel::{self, InternalFormat, ReadPointer, WritePointer, uns
 use crate::context::texture::{ImageTarget, Level};
 use crate::context::{Context, Error, Result, require};
 use crate::gl::{self, GLenum, GLint, GLsizei};
-use crate::pixels::{Dimensions, Extent, Layout, try_copy};
+use crate::pixels::{Dimensions, Extent, Layout};
+use crate::system::memory::try_copy;
 
 /// Blocks are plain bytes.
 fn blocks_layout(byte_len: usize) -> Result<Layout> {

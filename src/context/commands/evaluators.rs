@@ -134,7 +134,7 @@ fn evaluate(context: &mut Context, dimensions: usize, parameters: [f32; 2]) -> R
     let Some(vertex) = context.maps.evaluate(&context.state.evaluation, dimensions, parameters) else {
         return Ok(());
     };
-    let current = context.batch.current();
+    let current = context.immediate.current();
     let former = vertex.attributes.map(|entry| entry.map(|(attribute, _)| (attribute, current[attribute])));
     for (attribute, value) in vertex.attributes.into_iter().flatten() {
         context.set_attribute(attribute, value)?;

@@ -38,10 +38,8 @@ pub fn is_renderbuffer(name: GLuint) -> bool {
 pub fn bind_renderbuffer(target: GLenum, name: GLuint) {
     unlisted(|context| {
         require(target == gl::RENDERBUFFER, Error::InvalidEnum)?;
-        let named = || {
-            context.objects.renderbuffers.lock().get_or_insert_with(name, || Renderbuffer::new(name)).clone()
-        };
-        context.state.framebuffers.renderbuffer = (name != 0).then(named);
+        context.state.framebuffers.renderbuffer =
+            context.objects.renderbuffers.lock().object_to_bind(name, || Renderbuffer::new(name))?;
         Ok(())
     })
 }
@@ -107,10 +105,7 @@ pub fn bind_framebuffer(target: GLenum, name: GLuint) {
     unlisted(|context| {
         let bindings = &mut context.state.framebuffers;
         bindings.of_target(target)?;
-        let named = || {
-            context.objects.framebuffers.lock().get_or_insert_with(name, || Framebuffer::new(name)).clone()
-        };
-        let object = (name != 0).then(named);
+        let object = context.objects.framebuffers.lock().object_to_bind(name, || Framebuffer::new(name))?;
         if target != gl::READ_FRAMEBUFFER {
             bindings.draw.bind(object.clone());
         }

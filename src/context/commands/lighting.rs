@@ -61,7 +61,7 @@ pub fn get_material(face: GLenum, name: GLenum) -> Option<Answer> {
     query(|context| {
         let face = Face::from_gl(face)?;
         context.settle_color_material()?;
-        let value = |property| context.batch.current()[Attribute::material(face, property)];
+        let value = |property| context.immediate.current()[Attribute::material(face, property)];
         Ok(match name {
             gl::AMBIENT => Normalized(value(MaterialProperty::Ambient)).into(),
             gl::DIFFUSE => Normalized(value(MaterialProperty::Diffuse)).into(),

@@ -8,6 +8,7 @@ use super::dispatch::{listed, listed_anywhere, unlisted};
 use crate::context::lists::{self, ListMode};
 use crate::context::{ClientMemory, Error, GlEnum, Result, require};
 use crate::gl::{self, GLenum, GLsizei, GLuint};
+use crate::system::memory::try_reserve;
 
 #[doc(alias = "glNewList")]
 pub fn new_list(name: GLuint, mode: GLenum) {
@@ -21,8 +22,7 @@ pub fn new_list(name: GLuint, mode: GLenum) {
 pub fn end_list() {
     unlisted(|context| {
         let (name, list) = context.lists.finish()?;
-        context.objects.lists.lock().insert(name, Arc::new(list));
-        Ok(())
+        context.objects.lists.lock().insert(name, Arc::new(list))
     })
 }
 
@@ -69,7 +69,7 @@ fn read_offsets(
     let mut offsets = Vec::new();
     if count > 0 {
         let bytes = memory.bytes(address, count * size)?;
-        offsets.try_reserve_exact(count)?;
+        try_reserve(&mut offsets, count)?;
         offsets.extend(bytes.chunks_exact(size).map(decode));
     }
     Ok(offsets)

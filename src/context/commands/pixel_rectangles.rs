@@ -52,7 +52,7 @@ fn place(context: &mut Context, content: Content, token: GLenum) -> Result<Optio
     context.prepare_draw()?;
     let buffers = context.state.framebuffers.draw.buffers();
     require(content.is_color() || buffers.has(content), Error::InvalidOperation)?;
-    context.flush_batch();
+    context.flush_vertices();
     let raster = &context.state.raster;
     let [x, y, ..] = raster.vertex.position;
     let is_drawn = raster.is_valid && context.output.admits_pixels(token, &raster.vertex);

@@ -14,7 +14,7 @@ pub fn get(name: GLenum) -> Option<Answer> {
             _ => None,
         };
         (context.matrices.get(name, unit))
-            .or_else(|| context.batch.get(name, unit))
+            .or_else(|| context.immediate.get(name, unit))
             .or_else(|| context.state.get(name, unit))
             .or_else(|| context.state.is_enabled(name, unit).map(Answer::from))
             .or_else(|| context.lists.get(name))
@@ -37,6 +37,6 @@ pub fn get_pointer(name: GLenum) -> Option<usize> {
 
 #[doc(alias = "glGetError")]
 pub fn get_error() -> GLenum {
-    let error = with_context(|context| context.require_outside_begin().map(|()| context.error.take()));
+    let error = with_context(|context| context.require_outside_begin().map(|()| context.take_error()));
     error.flatten().map_or(gl::NO_ERROR, Error::code)
 }

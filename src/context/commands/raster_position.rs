@@ -17,12 +17,12 @@ fn set_raster_position(position: Value) {
     listed(move |context| {
         context.refresh_states();
         let mut point = Mesh::default();
-        point.push_vertex(position, context.batch.current());
+        point.push_vertex(position, context.immediate.current());
         point.end_run(Topology::Points);
 
         let (output, raster) = (&mut context.output, &mut context.state.raster);
         raster.is_valid = false;
-        trace(&point, &output.geometry, &output.modelview, context.batch.current(), &mut |traced| {
+        trace(&point, &output.geometry, &output.modelview, context.immediate.current(), &mut |traced| {
             if let Traced::Point(vertex) = traced {
                 *raster = RasterPosition { is_valid: true, vertex: vertex.clone() };
             }
@@ -40,7 +40,7 @@ pub fn window_pos<T: Scalar, const N: usize>(coordinates: [T; N]) {
 /// Nothing is transformed, lit or clipped.
 fn set_window_position([x, y, z, _]: Value) {
     listed(move |context| {
-        let (current, state) = (context.batch.current(), &mut context.state);
+        let (current, state) = (context.immediate.current(), &mut context.state);
         let [near, far] = state.viewport.depth_range.0;
         let vertex = WindowVertex {
             position: [x, y, near + saturate(z) * (far - near), 1.0],

@@ -11,7 +11,7 @@ use crate::gl::{GLenum, GLint, GLuint};
 pub fn render_mode(mode: GLenum) -> GLint {
     unlisted(|context| {
         let mode = RenderMode::from_gl(mode)?;
-        context.flush_batch();
+        context.flush_vertices();
         context.output.set_mode(mode)
     })
 }
@@ -36,7 +36,7 @@ pub fn feedback_buffer(layout: GLenum, buffer: ReportBuffer) {
 pub fn pass_through(marker: f32) {
     listed(move |context| {
         if context.output.mode == RenderMode::Feedback {
-            context.flush_batch();
+            context.flush_vertices();
             context.output.feedback.pass_through(marker);
         }
         Ok(())
@@ -69,7 +69,7 @@ fn change_names(change: impl Fn(&mut Selection) -> Result + Send + Sync + 'stati
         if context.output.mode != RenderMode::Select {
             return Ok(());
         }
-        context.flush_batch();
+        context.flush_vertices();
         change(&mut context.output.selection)
     });
 }

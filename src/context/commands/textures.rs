@@ -5,7 +5,7 @@ use super::pixel_arguments::listed_after_checks;
 use crate::context::texture::{TextureObject, shape_of, unit_of};
 use crate::context::{Answer, Context, Error, Params, Result, require};
 use crate::gl::{self, GLenum, GLuint};
-use crate::pixels::try_copy;
+use crate::system::memory::try_copy;
 
 #[doc(alias = "glActiveTexture")]
 pub fn active_texture(unit: GLenum) {
@@ -46,15 +46,8 @@ pub fn bind_texture(target: GLenum, name: GLuint) {
             units.invalidate();
             return Ok(());
         }
-        let named = || {
-            context
-                .objects
-                .textures
-                .lock()
-                .get_or_insert_with(name, || TextureObject::new(name, shape))
-                .clone()
-        };
-        let texture = (name != 0).then(named);
+        let texture =
+            context.objects.textures.lock().object_to_bind(name, || TextureObject::new(name, shape))?;
         require(texture.as_ref().is_none_or(|texture| texture.shape == shape), Error::InvalidOperation)?;
         units.bind(shape, texture);
         Ok(())

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::dispatch::{listed, listed_anywhere, with_context};
 use crate::context::lists::Step;
 use crate::context::scalar::padded;
-use crate::context::{Error, GlEnum, Result, Scalar, current, require};
-use crate::gl::{self, GLenum};
-use crate::pipeline::{Attribute, Mesh, TEXTURE_UNITS, Topology, Value};
+use crate::context::texture::unit_of;
+use crate::context::{GlEnum, Scalar, current};
+use crate::gl::GLenum;
+use crate::pipeline::{Attribute, Mesh, Topology, Value};
 
 #[doc(alias = "glBegin")]
 pub fn begin(mode: GLenum) {
@@ -27,7 +28,7 @@ pub fn end() {
 pub fn vertex<T: Scalar, const N: usize>(coordinates: [T; N]) {
     let position @ [x, y, z, w] = padded(coordinates, T::to_f32);
     let is_done =
-        current::with(|context| !context.lists.is_recording() && context.batch.try_vertex(position));
+        current::with(|context| !context.lists.is_recording() && context.immediate.try_vertex(position));
     if is_done != Some(true) {
         submit_vertex(x, y, z, w);
     }
@@ -43,7 +44,7 @@ fn submit_vertex(x: f32, y: f32, z: f32, w: f32) {
 #[inline(always)]
 pub(super) fn set_attribute(attribute: Attribute, value @ [x, y, z, w]: Value) {
     let is_done =
-        current::with(|context| !context.lists.is_recording() && context.batch.try_set(attribute, value));
+        current::with(|context| !context.lists.is_recording() && context.immediate.try_set(attribute, value));
     if is_done != Some(true) {
         submit_attribute(attribute, x, y, z, w);
     }
@@ -85,18 +86,13 @@ pub fn multi_tex_coord<T: Scalar, const N: usize>(target: GLenum, coordinates: [
 }
 
 fn set_tex_coord(target: GLenum, coordinates: Value) {
-    match texture_unit(target) {
+    match unit_of(target) {
         Ok(unit) => set_attribute(Attribute::tex_coord(unit), coordinates),
         Err(error) => listed_anywhere(move |_| Err(error)),
     }
 }
 
 /// The index of `GL_TEXTURE0`, `GL_TEXTURE1` and so on.
-pub(super) fn texture_unit(name: GLenum) -> Result<usize> {
-    let unit = name.wrapping_sub(gl::TEXTURE0) as usize;
-    require(unit < TEXTURE_UNITS, Error::InvalidEnum).map(|()| unit)
-}
-
 #[doc(alias = "glFogCoord{f,d}{,v}")]
 pub fn fog_coord(distance: f32) {
     set_attribute(Attribute::FOG_COORD, [distance, 0.0, 0.0, 1.0]);

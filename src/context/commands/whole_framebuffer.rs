@@ -78,8 +78,7 @@ pub fn clear(which: GLbitfield) {
         {
             Accumulation::new(&window, area)?.map(|_| values.accumulation.rgba.0);
         }
-        values.clear(context.state.framebuffers.draw.buffers(), which, area, context.write_masks());
-        Ok(())
+        values.clear(context.state.framebuffers.draw.buffers(), which, area, context.write_masks())
     });
 }
 

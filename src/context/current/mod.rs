@@ -17,6 +17,8 @@ use parking_lot::Mutex;
 use super::drawable::Drawable;
 use super::{Context, Groups, SharedObjects, Snapshot};
 use crate::gl::GLbitfield;
+use crate::pipeline::prepare_thread;
+use crate::system::memory::{OutOfMemory, ensure_room};
 
 /// A handle to a context. The context lives while a handle does, or while it is current.
 #[derive(Clone)]
@@ -75,17 +77,18 @@ impl Slot {
 
 impl SharedContext {
     /// A new context, which uses the lists, textures and buffers of `share` if that is given.
-    pub fn new(share: Option<&Self>) -> Self {
+    pub fn new(share: Option<&Self>) -> Result<Self, OutOfMemory> {
+        ensure_room()?;
         let objects = share.map(|other| other.0.objects.clone()).unwrap_or_default();
         let context = UnsafeCell::new(Context::new(objects.clone()));
         let binding = Mutex::default();
-        Self(Arc::new(Slot {
+        Ok(Self(Arc::new(Slot {
             is_claimed: false.into(),
             is_borrowed: false.into(),
             context,
             objects,
             binding,
-        }))
+        })))
     }
 
     /// Tells contexts apart, and serves as a handle in C.
@@ -119,6 +122,7 @@ impl SharedContext {
             }
             thread_pointer::set(Arc::into_raw(self.0.clone()).cast());
             release_when_thread_ends();
+            prepare_thread();
         }
         with(|context| context.attach(draw, read)).ok_or(InUse)
     }
@@ -204,7 +208,7 @@ mod tests {
 
     #[test]
     fn a_context_is_current_in_one_thread_until_that_ends() {
-        let context = SharedContext::new(None);
+        let context = SharedContext::new(None).unwrap();
         let try_elsewhere = || {
             let context = context.clone();
             std::thread::spawn(move || context.make_current(None, None)).join().unwrap()
@@ -219,7 +223,7 @@ mod tests {
 
     #[test]
     fn a_borrowed_context_can_be_neither_borrowed_again_nor_released() {
-        let context = SharedContext::new(None);
+        let context = SharedContext::new(None).unwrap();
         context.make_current(None, None).unwrap();
         assert_eq!(with(|_| with(|_| ())), Some(None));
         with(|_| release());

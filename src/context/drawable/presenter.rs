@@ -118,10 +118,11 @@ impl State {
         if pixel_count <= SMALL_DAMAGE && postponed.frame.bounds() == front.bounds() {
             let pixels = &mut [0; SMALL_DAMAGE][..pixel_count];
             front.read(damage, pixels);
-            postponed.frame.write(damage, pixels, u32::MAX);
-        } else {
-            postponed.frame.copy_from(front);
+            if postponed.frame.write(damage, pixels, u32::MAX).is_ok() {
+                return;
+            }
         }
+        postponed.frame.copy_from(front);
     }
 }
 

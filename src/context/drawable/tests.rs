@@ -39,7 +39,7 @@ fn watched(config: Config, policy: FlushPolicy) -> (Arc<Drawable>, Receiver<Vec<
 }
 
 fn fill(plane: &SharedPlane, color: u32) {
-    plane.lock().clear(Rect::EVERYTHING, color, u32::MAX);
+    plane.lock().clear(Rect::EVERYTHING, color, u32::MAX).unwrap();
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn the_last_flush_of_a_burst_shows_without_what_was_drawn_after_it() {
     let (drawable, seen) = watched(SINGLE, FlushPolicy::Paced);
     for y in 0..SIZE.height as i32 {
         for x in 0..SIZE.width as i32 {
-            drawable.front().lock().write(Rect::new(x, y, 1, 1), &[RED], u32::MAX);
+            drawable.front().lock().write(Rect::new(x, y, 1, 1), &[RED], u32::MAX).unwrap();
             drawable.flush_front();
         }
     }

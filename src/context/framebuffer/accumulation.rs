@@ -9,7 +9,8 @@ use crate::context::drawable::Drawable;
 use crate::context::pixel::Content;
 use crate::context::{Error, Result, gl_enum};
 use crate::math::Rect;
-use crate::pixels::{Color, argb_from_color, try_zeroed};
+use crate::pixels::{Color, argb_from_color};
+use crate::system::memory::try_zeroed;
 
 gl_enum!(pub enum AccumulationOp { ACCUM => Accumulate, LOAD => Load, RETURN => Return, MULT => Multiply, ADD => Add });
 
@@ -35,9 +36,9 @@ impl<'a> Accumulation<'a> {
     fn rows(&mut self) -> impl Iterator<Item = (Rect, &mut [Color])> {
         let area = if self.area.is_empty() { Rect::EMPTY } else { self.area };
         let rows = self.colors.chunks_exact_mut(self.width.max(1)).skip(area.bottom as usize);
-        (area.bottom..area.top).zip(rows).map(move |(y, row)| {
-            (Rect { bottom: y, top: y + 1, ..area }, &mut row[area.left as usize..area.right as usize])
-        })
+        (area.bottom..area.top)
+            .zip(rows)
+            .map(move |(y, row)| (area.row_at(y), &mut row[area.left as usize..area.right as usize]))
     }
 
     pub fn map(&mut self, change: impl Fn(Color) -> Color) {

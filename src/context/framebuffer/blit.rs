@@ -7,7 +7,7 @@ use crate::context::Result;
 use crate::context::pixel::Content;
 use crate::math::Rect;
 use crate::pipeline::Filter;
-use crate::pixels::try_zeroed;
+use crate::system::memory::try_zeroed;
 
 /// A whole weight of linear filtering.
 const ONE: u32 = 256;
@@ -73,7 +73,7 @@ impl Blit {
                     Filter::Linear => mix(along(lower), along(upper), rows.second_weight),
                 };
             }
-            to.write(content, Rect { bottom: y, top: y + 1, ..destination }, &words, WriteMasks::ALL)?;
+            to.write(content, destination.row_at(y), &words, WriteMasks::ALL)?;
         }
         Ok(())
     }

@@ -6,7 +6,8 @@ use crate::context::Result;
 use crate::context::pixel::{Component, Content, STENCIL_SHIFT};
 use crate::math::Rect;
 use crate::pipeline::{ColorTarget, Plane, SharedPlane, Target};
-use crate::pixels::{ALPHA_BITS, BaseFormat, MAX_DEPTH, try_zeroed};
+use crate::pixels::{ALPHA_BITS, BaseFormat, MAX_DEPTH};
+use crate::system::memory::try_zeroed;
 
 /// The bits of a pixel that a write may change, in each kind of plane.
 #[derive(Clone, Copy, Debug)]
@@ -42,9 +43,9 @@ impl ColorBuffer {
         if self.has_alpha() { mask } else { mask & !ALPHA_BITS }
     }
 
-    pub fn clear(&self, area: Rect, color: u32, mask: u32) {
+    pub fn clear(&self, area: Rect, color: u32, mask: u32) -> Result {
         let forced = if self.has_alpha() { 0 } else { ALPHA_BITS };
-        self.plane.lock().clear(area, color | forced, mask | forced);
+        Ok(self.plane.lock().clear(area, color | forced, mask | forced)?)
     }
 }
 
@@ -149,17 +150,17 @@ impl Buffers {
     /// The inverse of [`Self::read`], with no test but the masks.
     pub fn write(&self, content: Content, area: Rect, words: &[u32], masks: WriteMasks) -> Result {
         for color in self.colors.iter().filter(|_| content.is_color()) {
-            color.plane.lock().write(area, words, color.writable(masks.color));
+            color.plane.lock().write(area, words, color.writable(masks.color))?;
         }
         if let Some(depth) = self.depth.as_ref().filter(|_| content.has_depth() && masks.depth) {
-            depth.lock().write(area, words, MAX_DEPTH);
+            depth.lock().write(area, words, MAX_DEPTH)?;
         }
         if let Some(stencil) = self.stencil.as_ref().filter(|_| content.has_stencil()) {
             let mut indices = try_zeroed(words.len())?;
             for (index, word) in indices.iter_mut().zip(words) {
                 *index = word >> STENCIL_SHIFT;
             }
-            stencil.lock().write(area, &indices, masks.stencil_word());
+            stencil.lock().write(area, &indices, masks.stencil_word())?;
         }
         Ok(())
     }

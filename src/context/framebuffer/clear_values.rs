@@ -1,6 +1,7 @@
 //! What `glClear` writes (OpenGL 1.5, section 4.2.3).
 
 use super::{Buffers, WriteMasks};
+use crate::context::Result;
 use crate::context::{Normalized, state, topics};
 use crate::gl::{self, GLbitfield};
 use crate::math::Rect;
@@ -50,16 +51,17 @@ topics! {
 
 impl ClearValues {
     /// Clears `area` of the colour, depth and stencil buffers that `which` names.
-    pub fn clear(&self, buffers: &Buffers, which: GLbitfield, area: Rect, masks: WriteMasks) {
+    pub fn clear(&self, buffers: &Buffers, which: GLbitfield, area: Rect, masks: WriteMasks) -> Result {
         let wants = |bit: GLbitfield| which & bit != 0;
         for color in buffers.colors.iter().filter(|_| wants(gl::COLOR_BUFFER_BIT) && masks.color != 0) {
-            color.clear(area, argb_from_color(self.color.rgba.0), masks.color);
+            color.clear(area, argb_from_color(self.color.rgba.0), masks.color)?;
         }
         if let Some(depth) = buffers.depth.as_ref().filter(|_| wants(gl::DEPTH_BUFFER_BIT) && masks.depth) {
-            depth.lock().clear(area, depth_from_unit(self.depth.value.0), u32::MAX);
+            depth.lock().clear(area, depth_from_unit(self.depth.value.0), u32::MAX)?;
         }
         if let Some(stencil) = buffers.stencil.as_ref().filter(|_| wants(gl::STENCIL_BUFFER_BIT)) {
-            stencil.lock().clear(area, (self.stencil.value as u8).into(), masks.stencil_word());
+            stencil.lock().clear(area, (self.stencil.value as u8).into(), masks.stencil_word())?;
         }
+        Ok(())
     }
 }

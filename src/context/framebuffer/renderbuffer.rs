@@ -9,6 +9,7 @@ use crate::context::pixel::{Component, InternalFormat};
 use crate::context::{Answer, Error, Result, require};
 use crate::gl::{self, GLenum, GLuint};
 use crate::pipeline::MAX_SIZE;
+use crate::system::memory::ensure_room;
 
 pub struct Renderbuffer {
     pub name: GLuint,
@@ -26,6 +27,7 @@ impl Renderbuffer {
             [width, height].iter().all(|side| (0..=MAX_SIZE as i32).contains(side)),
             Error::InvalidValue,
         )?;
+        ensure_room()?;
         let buffers = Buffers::new(format.content, width as usize, height as usize);
         buffers.planes().try_for_each(|plane| plane.lock().reserve())?;
         *self.storage.lock() = Some((format, buffers));

@@ -8,8 +8,9 @@ use std::sync::Arc;
 
 use super::Step;
 use crate::context::Result;
-use crate::context::batch::{end_run, is_worth_widening, make_room, widen};
+use crate::context::gathering::{end_run, is_worth_widening, make_room, widen};
 use crate::pipeline::{Attribute, AttributeSet, Attributes, Mesh, Topology, Value};
+use crate::system::memory::{ensure_room, try_reserve};
 
 pub fn compile(recorded: Vec<Step>) -> Result<Vec<Step>> {
     let mut compiler = Compiler::default();
@@ -84,7 +85,7 @@ impl Compiler {
                 _ => unreachable!("a whole primitive holds only attributes and vertices"),
             }
         }
-        self.mesh.runs.try_reserve(1)?;
+        try_reserve(&mut self.mesh.runs, 1)?;
         end_run(&mut self.mesh, topology);
         Ok(())
     }
@@ -112,7 +113,8 @@ impl Compiler {
     fn close_mesh(&mut self) -> Result {
         let mut mesh = std::mem::take(&mut self.mesh);
         let left_behind = (self.pending | mesh.attributes).without(AttributeSet::POSITION);
-        self.steps.try_reserve(2 * Attribute::COUNT + 1)?;
+        ensure_room()?;
+        try_reserve(&mut self.steps, 2 * Attribute::COUNT + 1)?;
         if !mesh.values.is_empty() {
             let constant = self.known_at_start.without(mesh.attributes);
             self.steps.extend(constant.iter().map(|it| Step::Attribute(it, self.at_start[it])));

@@ -9,6 +9,7 @@ use super::{Answer, Context, Error, Result, gl_enum, require, state};
 use crate::gl::{self, GLenum, GLuint};
 use crate::message::say_once;
 use crate::pipeline::{Attribute, Mesh, Topology, Value};
+use crate::system::memory::{ensure_room, try_push};
 
 /// A list that calls itself twice would make 2^64 calls. After this many have been ignored for their
 /// depth, the outermost call is given up.
@@ -40,7 +41,7 @@ impl Step {
             Self::Vertex(position) => context.add_vertex(*position),
             Self::Attribute(attribute, value) => context.set_attribute(*attribute, *value),
             // Its `glBegin` is an error here, but its vertices join the open primitive.
-            Self::Mesh(mesh) if context.batch.is_inside_begin() => {
+            Self::Mesh(mesh) if context.immediate.is_inside_begin() => {
                 context.replay(mesh);
                 Ok(())
             }
@@ -68,6 +69,8 @@ struct Recording {
     name: GLuint,
     mode: ListMode,
     steps: Vec<Step>,
+    /// A step was refused. So are the rest, which spares asking the system again for each.
+    is_cut_short: bool,
 }
 
 #[derive(Default)]
@@ -86,8 +89,18 @@ impl Lists {
 
     pub fn start(&mut self, name: GLuint, mode: ListMode) -> Result {
         require(!self.is_recording(), Error::InvalidOperation)?;
-        self.recording = Some(Box::new(Recording { name, mode, steps: Vec::new() }));
+        self.recording = Some(Box::new(Recording { name, mode, steps: Vec::new(), is_cut_short: false }));
         Ok(())
+    }
+
+    fn keep(&mut self, step: Step) -> Result {
+        let Some(Recording { steps, is_cut_short, .. }) = self.recording.as_deref_mut() else {
+            return Ok(());
+        };
+        *is_cut_short = *is_cut_short
+            || steps.len() == MAX_LIST_LENGTH
+            || ensure_room().and_then(|()| try_push(steps, step)).is_err();
+        require(!*is_cut_short, Error::OutOfMemory)
     }
 
     pub fn finish(&mut self) -> Result<(GLuint, DisplayList)> {
@@ -111,13 +124,7 @@ pub fn record(context: &mut Context, step: Step) {
     if context.lists.recording.as_ref().is_some_and(|it| it.mode == ListMode::CompileAndExecute) {
         context.attempt(|context| step.run(context));
     }
-    if let Some(recording) = &mut context.lists.recording {
-        if recording.steps.len() < MAX_LIST_LENGTH && recording.steps.try_reserve(1).is_ok() {
-            recording.steps.push(step);
-        } else {
-            context.record_error(Error::OutOfMemory);
-        }
-    }
+    context.attempt(|context| context.lists.keep(step));
 }
 
 /// Runs a list. A name without one is ignored, and so is a call that is nested too deeply.

@@ -5,7 +5,8 @@ use crate::context::Result;
 use crate::context::framebuffer::{Buffers, WriteMasks};
 use crate::math::Rect;
 use crate::pipeline::{Bitmap, PixelImage};
-use crate::pixels::{Image, Transfer, try_zeroed};
+use crate::pixels::{Image, Transfer};
+use crate::system::memory::try_zeroed;
 
 /// The largest side of an image or a bitmap that is drawn.
 pub const MAX_RECTANGLE_SIZE: usize = 1 << 15;
@@ -74,6 +75,6 @@ pub fn write_untested(
         for (word, x) in words.iter_mut().zip(area.left..) {
             *word = row[under(0, x, image.width)];
         }
-        to.write(content, Rect { bottom: y, top: y + 1, ..area }, &words, masks)
+        to.write(content, area.row_at(y), &words, masks)
     })
 }

@@ -2,7 +2,7 @@
 
 use crate::context::{Error, GlEnum, Result, gl_enum};
 use crate::gl::GLenum;
-use crate::pixels::{DataType, Encoding, EncodingError, Extent, Format, OutOfMemory};
+use crate::pixels::{DataType, Encoding, EncodingError, Extent, Format};
 
 gl_enum!(Format {
     COLOR_INDEX => ColorIndex,
@@ -70,10 +70,4 @@ pub fn unsigned(size: i32) -> Result<usize> {
 pub fn extent<const N: usize>(size: [i32; N]) -> Result<Extent> {
     let side = |axis: usize| size.get(axis).map_or(Ok(1), |&side| unsigned(side));
     Ok(Extent::new(side(0)?, side(1)?, side(2)?))
-}
-
-impl From<OutOfMemory> for Error {
-    fn from(_: OutOfMemory) -> Self {
-        Self::OutOfMemory
-    }
 }

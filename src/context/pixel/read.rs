@@ -5,7 +5,8 @@ use super::source::{DepthStencilRow, row_of, transfer_from_buffers};
 use crate::context::Result;
 use crate::context::framebuffer::Buffers;
 use crate::math::Rect;
-use crate::pixels::{Image, Row, Transfer, try_zeroed};
+use crate::pixels::{Image, Row, Transfer};
+use crate::system::memory::try_zeroed;
 
 /// Rows up to this wide pass through the stack: programs that read single pixels read very many.
 const NARROW: usize = 16;

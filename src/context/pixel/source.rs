@@ -5,9 +5,10 @@ use crate::context::Result;
 use crate::context::framebuffer::Buffers;
 use crate::math::Rect;
 use crate::pixels::{
-    Color, Extent, Format, Image, Transfer, argb_from_color, color_from_argb, depth_from_unit, try_zeroed,
+    Color, Extent, Format, Image, Transfer, argb_from_color, color_from_argb, depth_from_unit,
     unit_from_depth,
 };
+use crate::system::memory::try_zeroed;
 
 /// Takes each row's number and its pixels, in the form that [`Content`] describes.
 type RowSink<'a> = &'a mut dyn FnMut(usize, &[u32]);
@@ -119,8 +120,7 @@ impl<'a> Source<'a> {
 
 /// One row of `area`, counted from its bottom.
 pub fn row_of(area: Rect, row: usize) -> Rect {
-    let bottom = area.bottom + row as i32;
-    Rect { bottom, top: bottom + 1, ..area }
+    area.row_at(area.bottom + row as i32)
 }
 
 /// Hands the colours of `area` to `write` as transfer leaves them, not yet clamped.

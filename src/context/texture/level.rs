@@ -7,9 +7,9 @@ use super::{LevelInfo, Region};
 use crate::context::Result;
 use crate::context::framebuffer::{Buffers, WriteMasks};
 use crate::context::pixel::{Content, InternalFormat, Source};
-use crate::math::Rect;
 use crate::pipeline::{Renderer, TextureImage};
-use crate::pixels::{Extent, MAX_DEPTH, S3tc, Transfer, try_copy, try_zeroed};
+use crate::pixels::{Extent, MAX_DEPTH, S3tc, Transfer};
+use crate::system::memory::{ensure_room, try_copy, try_zeroed};
 
 /// The planes that a framebuffer draws to in place of one layer. Their damage is what the texels lack.
 struct Canvas {
@@ -44,6 +44,7 @@ impl Level {
     }
 
     fn with_texels(info: LevelInfo, texels: Vec<u32>) -> Result<Self> {
+        ensure_room()?;
         let Extent { width, height, depth } = info.extent;
         let image = TextureImage { size: [width, height, depth], has_border: info.border[0] > 0, texels };
         let blocks = try_zeroed(info.format.compression.map_or(0, |s3tc| s3tc.byte_len(width, height)))?;
@@ -152,6 +153,7 @@ impl Level {
         if let Some(canvas) = self.canvases.iter().find(|canvas| canvas.layer == layer) {
             return Ok(canvas.buffers.clone());
         }
+        ensure_room()?;
         let Extent { width, height, .. } = self.info.interior();
         let canvas = Canvas { layer, buffers: Buffers::new(self.info.format.content, width, height) };
         self.load_canvas(&canvas, self.info.whole(), renderer)?;
@@ -187,7 +189,7 @@ impl Level {
                 (Self::texels_mut(&mut self.image, renderer)?, info.region_of_area(canvas.layer, area));
             for (row, y) in (area.bottom..area.top).enumerate() {
                 let words = &mut texels[info.row_range(region, row)];
-                canvas.buffers.read(content, Rect { bottom: y, top: y + 1, ..area }, words)?;
+                canvas.buffers.read(content, area.row_at(y), words)?;
                 if let Content::Color(base) = content {
                     base.make_texels(words);
                 }

@@ -4,7 +4,7 @@ use super::{Level, LevelInfo, Region};
 use crate::context::Result;
 use crate::pipeline::Renderer;
 use crate::pixels::mipmap::{self, Texels};
-use crate::pixels::try_zeroed;
+use crate::system::memory::try_zeroed;
 
 /// `above` must not be empty.
 pub fn next_level(above: &Level, renderer: &mut Renderer) -> Result<Level> {

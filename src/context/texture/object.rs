@@ -13,6 +13,7 @@ use crate::context::{Error, Params, Result, require};
 use crate::gl::GLenum;
 use crate::pipeline::{Renderer, TexelKind, Texture, TextureShape};
 use crate::pixels::{Extent, mipmap};
+use crate::system::memory::ensure_room_to_draw;
 
 /// Contexts that share objects may use one from several threads.
 pub struct TextureObject {
@@ -199,6 +200,7 @@ impl Contents {
     pub fn sampled(&mut self, renderer: &mut Renderer) -> Result<Option<Arc<Texture>>> {
         self.resolve(renderer)?;
         if self.sampled.is_none() {
+            ensure_room_to_draw()?;
             self.sampled = self.assemble().map(Arc::new);
         }
         Ok(self.sampled.clone())

@@ -106,7 +106,7 @@ impl TextureUnits {
     }
 
     /// Brings [`Self::applied`] up to date, and tells whether it changed. Programs repeat their
-    /// bindings and parameters before each draw, and that must not end a batch.
+    /// bindings and parameters before each draw, and that must not force a draw.
     pub fn refresh(&mut self, renderer: &mut Renderer) -> Result<bool> {
         self.may_have_changed = false;
         let (mut count, mut has_changed) = (0, false);

@@ -48,7 +48,8 @@ impl Coverage {
                     lost.into_iter()
                         .filter_map(owner)
                         .for_each(|draw| outcomes[draw].erased_by = Some(index));
-                    ids.clear(clear.area, NOBODY, u32::MAX);
+                    // The watch has made sure of the memory for a study.
+                    let _ = ids.clear(clear.area, NOBODY, u32::MAX);
                 }
             }
         }

@@ -5,7 +5,7 @@ use glam::{Vec3, Vec4};
 use super::{Bounds, Outcome, rank, samples};
 use crate::explain::record::{Frame, Recorded};
 use crate::math::Rect;
-use crate::pipeline::{FragmentState, GeometryState, Topology, Traced, trace};
+use crate::pipeline::{FragmentState, GeometryState, Topology, trace};
 
 /// A vertex that lies on the near or the far plane but for rounding counts as beyond it.
 const SLACK: f32 = 1e-5;
@@ -143,13 +143,11 @@ impl Recorded {
         let (mut bounds, mut state) = (Bounds::EMPTY, GeometryState::clone(&self.geometry));
         state.lighting = None;
         trace(&self.mesh, &state, &self.modelview, &self.current, &mut |traced| {
-            let corners = match traced {
-                Traced::Point(vertex) => std::slice::from_ref(vertex),
-                Traced::Line { ends, .. } => ends,
-                Traced::Polygon(corners) => corners,
-            };
-            bounds =
-                corners.iter().map(|corner| Vec3::from_slice(&corner.position)).fold(bounds, Bounds::with);
+            bounds = traced
+                .corners()
+                .iter()
+                .map(|corner| Vec3::from_slice(&corner.position))
+                .fold(bounds, Bounds::with);
         });
         bounds
     }

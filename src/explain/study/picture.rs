@@ -57,9 +57,9 @@ mod tests {
     #[test]
     fn one_bright_pixel_is_a_picture_and_a_dim_one_is_not() {
         let mut plane = Plane::new(100, 70, 0xFF00_0000);
-        plane.write(Rect::new(99, 69, 1, 1), &[0x000A_0A0A], u32::MAX);
+        plane.write(Rect::new(99, 69, 1, 1), &[0x000A_0A0A], u32::MAX).unwrap();
         assert!(is_blank(&plane));
-        plane.write(Rect::new(99, 69, 1, 1), &[0xFF00_0040], u32::MAX);
+        plane.write(Rect::new(99, 69, 1, 1), &[0xFF00_0040], u32::MAX).unwrap();
         assert!(!is_blank(&plane));
     }
 }

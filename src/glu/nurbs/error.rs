@@ -1,5 +1,7 @@
 //! What can be wrong with a NURBS.
 
+use crate::system::memory::OutOfMemory;
+
 /// Each has the number of its `GLU_NURBS_ERROR`, but for the last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NurbsError {
@@ -27,6 +29,12 @@ pub enum NurbsError {
     UnknownType = 35,
     NullPointer = 36,
     OutOfMemory,
+}
+
+impl From<OutOfMemory> for NurbsError {
+    fn from(_: OutOfMemory) -> Self {
+        Self::OutOfMemory
+    }
 }
 
 impl NurbsError {

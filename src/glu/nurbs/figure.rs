@@ -12,13 +12,15 @@ use super::trimming::TrimmedPiece;
 use super::{
     DisplayMode, Knots, NurbsError, Properties, Quantity, Receiver, SamplingMethod, Spline, stitching,
 };
-use crate::glu::planar::TooTangled;
 use crate::glu::projection::View;
 use crate::message::say_once;
+use crate::system::memory::{OutOfMemory, ensure_room_for};
 
 /// About the most cells in a surface, and the most steps along a curve. Finer sampling stops there.
 const MAX_CELLS: f64 = (1 << 20) as f64;
 const MAX_CURVE_STEPS: f64 = (1 << 16) as f64;
+/// About what a cell's samples take, or in a trimmed piece its segment.
+const BYTES_PER_CELL: usize = 128;
 
 #[derive(Default)]
 pub struct Figure {
@@ -55,6 +57,7 @@ impl Figure {
         }
         for piece in pieces(&columns, &rows) {
             let Some(rates) = visible_rates(&sampler, vertices, piece) else { continue };
+            ensure_room_for_cells(&rates)?;
             let samples = match (properties.display_mode, properties.sampling_method) {
                 (DisplayMode::OutlinePatch, _) => stitching::borders(&rates),
                 (_, SamplingMethod::DomainDistance) => {
@@ -88,6 +91,7 @@ impl Figure {
             for (row, &v_span) in rows.iter().enumerate() {
                 let piece = [u_span, v_span];
                 let Some(rates) = visible_rates(sampler, vertices, piece) else { continue };
+                ensure_room_for_cells(&rates)?;
                 let is_shared = [has_neighbours(row, rows), has_neighbours(column, columns)];
                 let trimmed = TrimmedPiece { loops: &loops, piece, rates, is_shared };
                 let kept = trimmed.kept(&in_column)?;
@@ -126,12 +130,6 @@ impl Figure {
     }
 }
 
-impl From<TooTangled> for NurbsError {
-    fn from(_: TooTangled) -> Self {
-        Self::OutOfMemory
-    }
-}
-
 fn sampler(properties: &Properties, max_rate: f64) -> Sampler<'_> {
     use SamplingMethod::*;
     // The other methods work with no context, and must not complain of that.
@@ -143,6 +141,11 @@ fn sampler(properties: &Properties, max_rate: f64) -> Sampler<'_> {
 fn visible_rates(sampler: &Sampler, vertices: &Spline, piece: [Interval; 2]) -> Option<Rates> {
     let vertices = vertices.piece(piece);
     (!sampler.culls(&vertices)).then(|| sampler.rates(&vertices, size(piece)))
+}
+
+fn ensure_room_for_cells(rates: &Rates) -> Result<(), OutOfMemory> {
+    let [columns, rows] = rates.grid_steps(DVec2::ONE);
+    ensure_room_for(columns as usize * rows as usize * BYTES_PER_CELL)
 }
 
 fn pieces(columns: &[Interval], rows: &[Interval]) -> impl Iterator<Item = [Interval; 2]> {

@@ -4,6 +4,7 @@ use glam::{DVec2, DVec4};
 
 use super::{MAX_POINTS, NurbsError};
 use crate::glu::bezier::MAX_ORDER;
+use crate::system::memory::try_push;
 
 /// A range of one parameter.
 pub(super) type Interval = [f64; 2];
@@ -37,7 +38,7 @@ impl Knots {
             if values.last().is_some_and(|&last| value < last) {
                 return Err(NurbsError::DecreasingKnots);
             }
-            values.push(value);
+            try_push(&mut values, value)?;
         }
         let knots = Self { order, values };
         let [start, end] = knots.domain();

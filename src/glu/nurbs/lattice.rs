@@ -7,7 +7,8 @@ use glam::DVec2;
 use super::loops::{runs_along, segments, triples};
 use super::output::Samples;
 use super::sampling::Rates;
-use crate::glu::planar::{self, Grid, Point, Segment, Slivers, TooTangled, WindingRule, turn};
+use crate::glu::planar::{self, Grid, Point, Segment, Slivers, WindingRule, turn};
+use crate::system::memory::OutOfMemory;
 
 /// A point of the grid that is nearer to the outline than this, in the units of `Point`, lies on it.
 const CLEARANCE: i64 = 1 << 10;
@@ -15,7 +16,7 @@ const CLEARANCE: i64 = 1 << 10;
 type Triangle = [Point; 3];
 
 /// `outlines` lie in the unit square, and do not cross.
-pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Result<(), TooTangled> {
+pub fn fill(outlines: &[Vec<DVec2>], rates: &Rates, samples: &mut Samples) -> Result<(), OutOfMemory> {
     let lattice = Lattice::around(outlines, rates);
     let mut segments = segments(outlines);
     let spokes = segments.iter().flat_map(|&side| lattice.spokes(side));
@@ -49,7 +50,7 @@ fn runs_into((hub, tip): (Point, Point), side: &Segment) -> bool {
 }
 
 /// A quarter turn makes the sweep run along v, so that the triangles fan out as in Mesa's GLU.
-fn triangulate(mut segments: Vec<Segment>) -> Result<Vec<Triangle>, TooTangled> {
+fn triangulate(mut segments: Vec<Segment>) -> Result<Vec<Triangle>, OutOfMemory> {
     let side = Grid::UNIT.nearest(DVec2::ONE).x;
     for end in segments.iter_mut().flat_map(|segment| [&mut segment.from, &mut segment.to]) {
         *end = Point { x: end.y, y: side - end.x };

@@ -3,7 +3,8 @@
 use glam::DVec2;
 
 use super::knots::Interval;
-use crate::glu::planar::{self, Grid, Point, Segment, TooTangled, VertexId, WindingRule};
+use crate::glu::planar::{self, Grid, Point, Segment, VertexId, WindingRule};
+use crate::system::memory::OutOfMemory;
 
 /// What lies to their left is kept.
 pub struct Loops(pub Vec<Vec<DVec2>>);
@@ -40,7 +41,7 @@ impl Loops {
     }
 
     /// The borders of what is kept, which neither cross nor overlap. The loops lie in the unit square.
-    pub fn simplified(&self) -> Result<Self, TooTangled> {
+    pub fn simplified(&self) -> Result<Self, OutOfMemory> {
         let (graph, _) = planar::untangle(&segments(&self.0))?;
         let place = |vertex: VertexId| Grid::UNIT.place(graph.points()[vertex]);
         let outlines = planar::outlines(&graph, WindingRule::Positive).into_iter();

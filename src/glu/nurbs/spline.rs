@@ -6,6 +6,7 @@ use super::knots::Interval;
 use super::{Knots, MAX_POINTS, NurbsError};
 use crate::gl::{self, GLenum};
 use crate::glu::bezier::Bezier;
+use crate::system::memory::ensure_room_for;
 
 /// In the order in which a sample's values are sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -72,6 +73,7 @@ impl Spline {
         if rows * columns > MAX_POINTS {
             return Err(NurbsError::OutOfMemory);
         }
+        ensure_room_for(rows * columns * size_of::<DVec4>())?;
         let point = |index: usize| {
             let offset = index / columns * strides[0] + index % columns * strides[1];
             let mut point = DVec4::W;

@@ -6,9 +6,12 @@ use super::loops::Loops;
 use super::sampling::whole_steps;
 use super::{Knots, MAX_POINTS, NurbsError, Spline};
 use crate::glu::bezier::Bezier;
+use crate::system::memory::{ensure_room_for, try_reserve};
 
 /// The most steps along one span of a trimming curve.
 const MAX_STEPS: u32 = 1024;
+/// About what the clipped copies of a step take while its surface is drawn.
+const BYTES_PER_STEP: usize = 256;
 
 /// `rate` is the surface's steps for each unit of its parameters. Gaps are closed with straight lines.
 pub fn flatten(loops: &[Vec<Spline>], rate: f64) -> Result<Loops, NurbsError> {
@@ -22,6 +25,7 @@ pub fn flatten(loops: &[Vec<Spline>], rate: f64) -> Result<Loops, NurbsError> {
             if total > MAX_POINTS {
                 return Err(NurbsError::OutOfMemory);
             }
+            try_reserve(&mut polygon, steps as usize + 1)?;
             polygon.extend(
                 (0..=steps).map(|step| divided(piece.at(DVec2::X * f64::from(step) / f64::from(steps)))),
             );
@@ -32,6 +36,7 @@ pub fn flatten(loops: &[Vec<Spline>], rate: f64) -> Result<Loops, NurbsError> {
         }
         polygons.push(polygon);
     }
+    ensure_room_for(total * BYTES_PER_STEP)?;
     let is_finite = polygons.iter().flatten().all(|place| place.is_finite());
     is_finite.then_some(Loops(polygons)).ok_or(NurbsError::InvalidTrim)
 }

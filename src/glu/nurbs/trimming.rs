@@ -11,7 +11,7 @@ use super::loops::{Loops, crossing, runs_along};
 use super::output::Samples;
 use super::sampling::{Rates, whole_steps};
 use super::stitching::{BORDERS, stitched};
-use crate::glu::planar::TooTangled;
+use crate::system::memory::OutOfMemory;
 
 /// A piece that would have more strips is left whole.
 const MAX_STRIPS: usize = 32;
@@ -29,7 +29,7 @@ pub struct TrimmedPiece<'a> {
 
 impl TrimmedPiece<'_> {
     /// The outlines of what is kept, in the unit square. `in_column` are the loops, clipped along u.
-    pub fn kept(&self, in_column: &Loops) -> Result<Loops, TooTangled> {
+    pub fn kept(&self, in_column: &Loops) -> Result<Loops, OutOfMemory> {
         let [low, high] = corners(self.piece);
         let in_unit_square = |place: DVec2, _| [(place.clamp(low, high) - low) / (high - low)];
         in_column.clipped(1, self.piece[1]).refined(in_unit_square).simplified()
@@ -41,7 +41,7 @@ impl TrimmedPiece<'_> {
         Samples { line_strips, ..Samples::default() }
     }
 
-    pub fn fill(&self, kept: &Loops) -> Result<Samples, TooTangled> {
+    pub fn fill(&self, kept: &Loops) -> Result<Samples, OutOfMemory> {
         if kept.sides().count() == 4 && kept.sides().all(|(from, to)| self.shared_border(from, to).is_some())
         {
             return Ok(stitched(&self.rates, self.piece));

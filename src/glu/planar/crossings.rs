@@ -8,7 +8,8 @@ use std::ops::Range;
 
 use super::graph::EdgeId;
 use super::sweep_line::SweepLine;
-use super::{Graph, MAX_MEETINGS, Point, TooTangled, VertexId, turn};
+use super::{BYTES_PER_ITEM, Graph, MAX_MEETINGS, Point, VertexId, turn};
+use crate::system::memory::{OutOfMemory, ensure_room_for};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Crossing {
@@ -48,10 +49,11 @@ struct Sweep<'a> {
     ahead: Vec<Vec<Swap>>,
     crossings: Vec<Crossing>,
     meetings: usize,
+    room_for_meetings: usize,
 }
 
 /// `None` if edges meet only at their ends. An end that touches another edge is not a crossing.
-pub fn find(graph: &Graph) -> Result<Option<Vec<Crossing>>, TooTangled> {
+pub fn find(graph: &Graph) -> Result<Option<Vec<Crossing>>, OutOfMemory> {
     let edge_count = graph.edges.len();
     let mut sweep = Sweep {
         graph,
@@ -61,6 +63,7 @@ pub fn find(graph: &Graph) -> Result<Option<Vec<Crossing>>, TooTangled> {
         ahead: vec![Vec::new(); edge_count],
         crossings: Vec::new(),
         meetings: 0,
+        room_for_meetings: 0,
     };
     let mut scratch = Vec::new();
     for (vertex, starting) in graph.stops() {
@@ -71,7 +74,7 @@ pub fn find(graph: &Graph) -> Result<Option<Vec<Crossing>>, TooTangled> {
 }
 
 impl Sweep<'_> {
-    fn swap_until(&mut self, stop: Point) -> Result<(), TooTangled> {
+    fn swap_until(&mut self, stop: Point) -> Result<(), OutOfMemory> {
         while let Some(&Reverse(swap)) = self.swaps.peek().filter(|next| next.0.due <= stop) {
             self.swaps.pop();
             let Swap { lower, upper, .. } = swap;
@@ -98,7 +101,7 @@ impl Sweep<'_> {
         vertex: VertexId,
         starting: Range<EdgeId>,
         edges: &mut Vec<EdgeId>,
-    ) -> Result<(), TooTangled> {
+    ) -> Result<(), OutOfMemory> {
         let graph = self.graph;
         let point = graph.points()[vertex];
         let gap = self.line.take(|edge| graph.passes(edge, point), edges);
@@ -116,9 +119,16 @@ impl Sweep<'_> {
         Ok(())
     }
 
-    fn count_meetings(&mut self, count: usize) -> Result<(), TooTangled> {
+    fn count_meetings(&mut self, count: usize) -> Result<(), OutOfMemory> {
         self.meetings += count;
-        if self.meetings > MAX_MEETINGS { Err(TooTangled) } else { Ok(()) }
+        if self.meetings > MAX_MEETINGS {
+            return Err(OutOfMemory);
+        }
+        if self.meetings > self.room_for_meetings {
+            self.room_for_meetings = (self.meetings + self.meetings / 2).min(MAX_MEETINGS);
+            ensure_room_for((self.graph.edges.len() + self.room_for_meetings) * BYTES_PER_ITEM)?;
+        }
+        Ok(())
     }
 
     /// Plans the swap of two new neighbours, if they cross.

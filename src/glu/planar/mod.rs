@@ -17,6 +17,7 @@ mod sweep_line;
 #[cfg(test)]
 mod tests;
 
+use crate::system::memory::{OutOfMemory, ensure_room_for};
 pub use crossings::Crossing;
 pub use flips::fatten;
 pub use graph::{Graph, Segment, VertexId};
@@ -28,12 +29,14 @@ pub use regions::WindingRule;
 /// The most times that edges may cross or touch, which bounds time and memory.
 pub const MAX_MEETINGS: usize = 1 << 21;
 
-/// The edges meet more than [`MAX_MEETINGS`] times.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooTangled;
+/// About the memory that an edge or a meeting takes on the whole way to triangles, with room to grow.
+const BYTES_PER_ITEM: usize = 1024;
 
 /// Splits segments where they meet. Each crossing refers only to given points and to earlier crossings.
-pub fn untangle(segments: &[Segment]) -> Result<(Graph, Vec<Crossing>), TooTangled> {
+///
+/// More than [`MAX_MEETINGS`] count as a lack of memory.
+pub fn untangle(segments: &[Segment]) -> Result<(Graph, Vec<Crossing>), OutOfMemory> {
+    ensure_room_for(segments.len() * BYTES_PER_ITEM)?;
     let graph = Graph::new(segments);
     match crossings::find(&graph)? {
         None => Ok((graph, Vec::new())),

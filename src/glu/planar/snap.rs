@@ -4,9 +4,10 @@
 //! happen if every edge bends to every vertex whose square of the grid it passes through.
 
 use super::graph::Edge;
-use super::{Crossing, Graph, MAX_MEETINGS, Point, TooTangled, VertexId, turn};
+use super::{Crossing, Graph, MAX_MEETINGS, Point, VertexId, turn};
+use crate::system::memory::{OutOfMemory, try_reserve};
 
-pub fn split_edges(graph: &Graph, crossings: &[Crossing]) -> Result<Graph, TooTangled> {
+pub fn split_edges(graph: &Graph, crossings: &[Crossing]) -> Result<Graph, OutOfMemory> {
     let crossings = crossings.iter().map(|crossing| crossing.point);
     let mut split = Graph::of_points(graph.points().iter().copied().chain(crossings));
     let mut tree: Vec<Node> = split.points().iter().enumerate().map(Node::leaf).collect();
@@ -19,13 +20,14 @@ pub fn split_edges(graph: &Graph, crossings: &[Crossing]) -> Result<Graph, TooTa
         route.clear();
         collect_touched(&tree, ends, &mut route);
         route.sort_unstable_by_key(|&vertex| split.points()[vertex].steps_to(ends[0]));
+        try_reserve(&mut pieces, route.len())?;
         pieces.extend(route.windows(2).map(|pair| Edge {
             left: pair[0],
             right: pair[1],
             winding: edge.winding,
         }));
         if pieces.len() > graph.edges.len() + 2 * MAX_MEETINGS {
-            return Err(TooTangled);
+            return Err(OutOfMemory);
         }
     }
     split.set_edges(pieces);

@@ -11,10 +11,10 @@ use std::f64::consts::TAU;
 use glam::{Vec2, Vec2Swizzles};
 
 use super::Error;
-use super::mesh_builder::{MeshBuilder, arc};
+use super::mesh_builder::{Built, MeshBuilder, arc};
 use super::mesh_cache::MeshCache;
 use crate::context::commands;
-use crate::pipeline::{Attribute, AttributeSet, Mesh};
+use crate::pipeline::{Attribute, AttributeSet};
 pub use {cylinder::Cylinder, disk::Disk, sphere::Sphere};
 
 /// More slices, and more stacks of a sphere, are drawn as this many, as in Mesa's GLU.
@@ -57,9 +57,9 @@ pub enum Quadric {
 }
 
 impl Quadric {
-    pub fn draw(self, style: Style) {
+    pub fn draw(self, style: Style) -> Result<(), Error> {
         static MESHES: MeshCache<(Quadric, Style)> = MeshCache::empty();
-        let mesh = MESHES.get((self, style), || self.build(style));
+        let mesh = MESHES.get((self, style), || self.build(style))?;
         commands::draw_mesh(&mesh);
 
         // What a program draws next without normals is lit by the last of these.
@@ -70,9 +70,10 @@ impl Quadric {
         if let Some([s, t, ..]) = mesh.get(last, Attribute::tex_coord(0)) {
             commands::tex_coord([s, t]);
         }
+        Ok(())
     }
 
-    fn build(self, style: Style) -> Mesh {
+    fn build(self, style: Style) -> Built {
         let only_if = |wanted: bool, attributes| if wanted { attributes } else { AttributeSet::EMPTY };
         let normals = only_if(style.normals != Normals::None, MeshBuilder::NORMALS);
         let mut mesh = MeshBuilder::new(normals | only_if(style.textured, MeshBuilder::TEX_COORDS));

@@ -10,6 +10,7 @@ use std::mem::take;
 
 use glam::DVec3;
 
+use crate::system::memory::{ensure_room, try_push};
 pub use polygon::{Polygon, Receiver, Settings, TessError, Vertex, VertexData};
 
 /// Larger coordinates are clamped, so that their products stay finite.
@@ -50,10 +51,9 @@ impl Tessellator {
             self.errors.push(TessError::CoordinateTooLarge);
         }
         if let Some(contour) = self.contours.last_mut().filter(|_| !position.is_nan()) {
-            match contour.try_reserve(1) {
-                Ok(()) => contour.push(Vertex { position: position.clamp(-limit, limit), data }),
-                Err(_) => self.errors.push(TessError::OutOfMemory),
-            }
+            let vertex = Vertex { position: position.clamp(-limit, limit), data };
+            self.errors
+                .extend(ensure_room().and_then(|()| try_push(contour, vertex)).err().map(TessError::from));
         }
     }
 
@@ -98,7 +98,9 @@ impl Tessellator {
         match phase {
             Phase::Idle => self.contours.clear(),
             Phase::InPolygon => drop(self.contours.pop_if(|contour| contour.len() < 3)),
-            Phase::InContour => self.contours.push(Vec::new()),
+            Phase::InContour => {
+                self.errors.extend(try_push(&mut self.contours, Vec::new()).err().map(TessError::from))
+            }
         }
         self.phase = phase;
     }

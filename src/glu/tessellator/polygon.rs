@@ -7,9 +7,12 @@ use glam::{DVec2, DVec3};
 
 use crate::gl::{self, GLenum};
 use crate::glu::planar::{self, Crossing, Graph, Grid, Point, Segment, Slivers, VertexId, WindingRule, turn};
+use crate::system::memory::{OutOfMemory, ensure_room_for};
 
 /// Up to this size, a lone contour that its first vertex sees whole becomes a fan, as in Mesa's GLU.
 const MAX_FAN_VERTICES: usize = 100;
+/// A point and a segment, in vectors that grow by doubling.
+const BYTES_PER_FLAT_VERTEX: usize = 3 * (size_of::<Point>() + size_of::<Segment>());
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TessError {
@@ -20,6 +23,12 @@ pub enum TessError {
     CoordinateTooLarge,
     NeedCombineCallback,
     OutOfMemory,
+}
+
+impl From<OutOfMemory> for TessError {
+    fn from(_: OutOfMemory) -> Self {
+        Self::OutOfMemory
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,6 +69,7 @@ pub struct Polygon {
 
 impl Polygon {
     pub fn tessellate(&self, receiver: &mut impl Receiver) -> Result<(), TessError> {
+        ensure_room_for(self.contours.iter().map(Vec::len).sum::<usize>() * BYTES_PER_FLAT_VERTEX)?;
         let flat = self.flatten();
         if let [contour] = &flat[..]
             && !receiver.wants_edge_flags()
@@ -69,8 +79,7 @@ impl Polygon {
             return Ok(());
         }
 
-        let (graph, crossings) =
-            planar::untangle(&Segment::around(&flat)).map_err(|_| TessError::OutOfMemory)?;
+        let (graph, crossings) = planar::untangle(&Segment::around(&flat))?;
         let mut vertices = Vertices { graph: &graph, known: vec![None; graph.points().len()] };
         for (&point, &vertex) in flat.iter().flatten().zip(self.contours.iter().flatten()) {
             vertices.add_given(point, vertex, receiver);

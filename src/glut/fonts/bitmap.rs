@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::{number, read_data, widest_line, write_lines};
+use super::{number, widest_line, write_lines};
 use crate::context::commands;
 use crate::pipeline::Bitmap;
 
@@ -31,7 +31,7 @@ const DATA: [&str; 7] = [
 ];
 
 /// One character. Its image starts at the pen's x, and is as wide as the advance.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Glyph {
     pub image: Arc<Bitmap>,
     /// Pixels from the baseline up to the image's lowest row.
@@ -39,10 +39,7 @@ pub struct Glyph {
     pub advance: usize,
 }
 
-struct Face {
-    line_height: usize,
-    glyphs: Vec<Glyph>,
-}
+type Face = super::Face<usize, Glyph>;
 
 impl BitmapFont {
     /// Pixels from one baseline to the next.
@@ -52,7 +49,8 @@ impl BitmapFont {
 
     /// A character that the font lacks is a space.
     pub fn glyph(self, code: u8) -> &'static Glyph {
-        &self.face().glyphs[usize::from(code)]
+        let face = self.face();
+        face.glyph(code).or(face.glyph(b' ')).expect("every font has a space")
     }
 
     /// The width of the text's widest line, in pixels.
@@ -76,25 +74,14 @@ impl BitmapFont {
 
     fn face(self) -> &'static Face {
         static FACES: [OnceCell<Face>; DATA.len()] = [const { OnceCell::new() }; DATA.len()];
-        FACES[self as usize].get_or_init(|| Face::parse(DATA[self as usize]))
+        FACES[self as usize].get_or_init(|| Face::parse(DATA[self as usize], parse_glyph))
     }
 }
 
-impl Face {
-    fn parse(data: &str) -> Self {
-        let (line_height, lines) = read_data(data);
-        let mut glyphs = vec![None; 256];
-        for line in lines {
-            let mut words = line.split(' ');
-            let code: usize = number(words.next());
-            let (advance, bottom) = (number(words.next()), number(words.next()));
-            let image = Arc::new(parse_image(words.next().unwrap_or_default(), advance));
-            glyphs[code] = Some(Glyph { image, bottom, advance });
-        }
-        let space = glyphs[usize::from(b' ')].clone().unwrap_or_default();
-        let glyphs = glyphs.into_iter().map(|glyph| glyph.unwrap_or_else(|| space.clone())).collect();
-        Self { line_height, glyphs }
-    }
+fn parse_glyph(line: &str) -> Glyph {
+    let mut words = line.split(' ');
+    let (advance, bottom) = (number(words.next()), number(words.next()));
+    Glyph { image: Arc::new(parse_image(words.next().unwrap_or_default(), advance)), bottom, advance }
 }
 
 fn parse_image(hexadecimal: &str, width: usize) -> Bitmap {

@@ -6,10 +6,26 @@ pub mod stroke;
 use std::iter::Sum;
 use std::str::FromStr;
 
-/// A data file's line height, and its lines of characters.
-fn read_data<Height: FromStr>(data: &str) -> (Height, impl Iterator<Item = &str>) {
-    let mut lines = data.lines().filter(|line| !line.starts_with('#'));
-    (number(lines.next()), lines)
+struct Face<Height, Glyph> {
+    line_height: Height,
+    /// For each of the 256 codes.
+    glyphs: Vec<Option<Glyph>>,
+}
+
+impl<Height: FromStr, Glyph: Clone> Face<Height, Glyph> {
+    /// A data file has the line height, and then a line for each character: its code, and what `glyph` reads.
+    fn parse(data: &str, glyph: fn(&str) -> Glyph) -> Self {
+        let mut lines = data.lines().filter(|line| !line.starts_with('#'));
+        let mut face = Self { line_height: number(lines.next()), glyphs: vec![None; 256] };
+        for (code, rest) in lines.filter_map(|line| line.split_once(' ')) {
+            face.glyphs[number::<usize>(Some(code))] = Some(glyph(rest));
+        }
+        face
+    }
+
+    fn glyph(&self, code: u8) -> Option<&Glyph> {
+        self.glyphs[usize::from(code)].as_ref()
+    }
 }
 
 fn number<T: FromStr>(word: Option<&str>) -> T {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::{number, read_data, widest_line, write_lines};
+use super::{number, widest_line, write_lines};
 use crate::context::commands;
 use crate::glut::options;
 use crate::pipeline::{Mesh, Topology};
@@ -24,10 +24,7 @@ struct Glyph {
     advance: f32,
 }
 
-struct Face {
-    line_height: f32,
-    glyphs: Vec<Option<Glyph>>,
-}
+type Face = super::Face<f32, Glyph>;
 
 impl StrokeFont {
     /// From one baseline to the next.
@@ -64,28 +61,18 @@ impl StrokeFont {
     }
 
     fn glyph(self, code: u8) -> Option<&'static Glyph> {
-        self.face().glyphs[usize::from(code)].as_ref()
+        self.face().glyph(code)
     }
 
     fn face(self) -> &'static Face {
         static FACES: [OnceCell<Face>; DATA.len()] = [const { OnceCell::new() }; DATA.len()];
-        FACES[self as usize].get_or_init(|| Face::parse(DATA[self as usize]))
+        FACES[self as usize].get_or_init(|| Face::parse(DATA[self as usize], parse_glyph))
     }
 }
 
-impl Face {
-    fn parse(data: &str) -> Self {
-        let (line_height, lines) = read_data(data);
-        let mut glyphs = vec![None; 256];
-        for line in lines {
-            let mut parts = line.split(" | ");
-            let mut heading = parts.next().unwrap_or_default().split(' ');
-            let code: usize = number(heading.next());
-            let advance = number(heading.next());
-            glyphs[code] = Some(Glyph { strokes: Arc::new(parse_strokes(parts)), advance });
-        }
-        Self { line_height, glyphs }
-    }
+fn parse_glyph(line: &str) -> Glyph {
+    let mut parts = line.split(" | ");
+    Glyph { advance: number(parts.next()), strokes: Arc::new(parse_strokes(parts)) }
 }
 
 fn parse_strokes<'a>(strokes: impl Iterator<Item = &'a str>) -> Mesh {

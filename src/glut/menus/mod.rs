@@ -9,6 +9,7 @@ use super::callbacks::{Calls, Handler, Scope};
 use super::fonts::bitmap::BitmapFont;
 use super::report;
 use super::windows::WindowId;
+use crate::system::memory::{ensure_room, try_push};
 use crate::window::area::Point;
 pub use popup::{Outcome, Popup};
 
@@ -33,6 +34,8 @@ pub struct Menu {
     /// The address that the program keeps with the menu.
     pub user_data: usize,
     callback: Option<Handler<(i32,)>>,
+    /// The menus that have had it as a submenu, so that destroying it need not search them all.
+    holders: BTreeSet<MenuId>,
 }
 
 pub struct Entry {
@@ -54,12 +57,24 @@ pub struct Choice {
 }
 
 impl Menus {
+    /// Zero, with a warning, if there is no memory for it.
     pub fn create(&mut self, callback: Option<Handler<(i32,)>>) -> MenuId {
+        if let Err(cause) = ensure_room() {
+            report::warn(format_args!("glutCreateMenu: {cause}"));
+            return 0;
+        }
         let font = BitmapFont::Helvetica18;
         self.last_id += 1;
         self.all.insert(
             self.last_id,
-            Menu { entries: Vec::new(), font, destroy_callback: None, user_data: 0, callback },
+            Menu {
+                entries: Vec::new(),
+                holders: BTreeSet::new(),
+                font,
+                destroy_callback: None,
+                user_data: 0,
+                callback,
+            },
         );
         self.current = Some(self.last_id);
         self.last_id
@@ -67,12 +82,27 @@ impl Menus {
 
     /// Entries that led to it go with it.
     pub fn remove(&mut self, id: MenuId) {
-        self.all.remove(&id);
+        for holder in self.all.remove(&id).into_iter().flat_map(|menu| menu.holders) {
+            if let Some(holder) = self.all.get_mut(&holder) {
+                holder.entries.retain(|entry| entry.action != Action::Submenu(id));
+            }
+        }
         self.current = self.current.filter(|&current| current != id);
-        self.all
-            .values_mut()
-            .for_each(|menu| menu.entries.retain(|entry| entry.action != Action::Submenu(id)));
         self.revision += 1;
+    }
+
+    /// Replaces `item` of the current menu, or adds an entry at its end. A warning names `call`.
+    pub fn set_entry(&mut self, call: &str, item: Option<i32>, entry: Entry) -> Option<()> {
+        let id = self.current_for(call)?;
+        if let Action::Submenu(submenu) = entry.action {
+            self.get_mut(self.check(call, submenu)?)?.holders.insert(id);
+        }
+        let menu = self.get_mut(id)?;
+        let Some(item) = item else {
+            let added = ensure_room().and_then(|()| try_push(&mut menu.entries, entry));
+            return added.map_err(|cause| report::warn(format_args!("{call}: {cause}"))).ok();
+        };
+        menu.check_item(call, item).map(|index| menu.entries[index] = entry)
     }
 
     pub fn get(&self, id: MenuId) -> Option<&Menu> {

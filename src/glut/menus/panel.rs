@@ -86,5 +86,6 @@ fn write(image: &mut Plane, font: BitmapFont, label: &str, baseline: i32, ink: u
 }
 
 fn fill(image: &mut Plane, area: Rect, color: u32) {
-    image.clear(area, color, u32::MAX);
+    // Without the memory for it, a part of the menu stays blank.
+    let _ = image.clear(area, color, u32::MAX);
 }

@@ -6,13 +6,15 @@ mod tea_set;
 
 use std::sync::Arc;
 
-use glam::{Vec3, Vec4};
+use glam::Vec3;
 
-use super::options;
-use crate::context::commands;
+use super::{options, report};
+use crate::context::{commands, current};
 use crate::gl;
+use crate::glu::mesh_builder::{Built, MeshBuilder, Vertex};
 use crate::glu::mesh_cache::{Exact, MeshCache};
-use crate::pipeline::{Attribute, Mesh, Topology};
+use crate::pipeline::{Attribute, AttributeSet, Mesh, Topology};
+use crate::system::memory::OutOfMemory;
 pub use polyhedra::{MAX_SPONGE_LEVELS, Polyhedron};
 pub use round::{Divisions, Round};
 pub use tea_set::TeaPiece;
@@ -34,15 +36,23 @@ pub enum Shape {
 
 impl Shape {
     pub fn draw(self, style: Style) {
-        static MESHES: MeshCache<(Shape, Style)> = MeshCache::empty();
-        let mesh = MESHES.get((self, style), || self.build(style));
-        commands::draw_mesh(&mesh);
-        if style == Style::Solid && options::visualize_normals() {
-            draw_normals(&mesh);
+        if let Err(cause) = self.try_draw(style) {
+            report::warn(format_args!("a shape is not drawn, because {cause}"));
+            current::with(|context| context.record_error(cause.into()));
         }
     }
 
-    fn build(self, style: Style) -> Mesh {
+    fn try_draw(self, style: Style) -> Result<(), OutOfMemory> {
+        static MESHES: MeshCache<(Shape, Style)> = MeshCache::empty();
+        let mesh = MESHES.get((self, style), || self.build(style))?;
+        commands::draw_mesh(&mesh);
+        if style == Style::Solid && options::visualize_normals() {
+            draw_in_opposite_color(normal_lines(&mesh)?);
+        }
+        Ok(())
+    }
+
+    fn build(self, style: Style) -> Built {
         match self {
             Self::Cube { size } => polyhedra::cube(size.0, style),
             Self::Polyhedron(polyhedron) => polyhedron.mesh(style),
@@ -55,19 +65,23 @@ impl Shape {
     }
 }
 
-/// A short line from each vertex along its normal, in the opposite of the current colour.
-fn draw_normals(mesh: &Mesh) {
+/// A short line from each vertex along its normal.
+fn normal_lines(mesh: &Mesh) -> Built {
     const LENGTH: f32 = 0.25;
-    let Some(color) = commands::get(gl::CURRENT_COLOR) else { return };
-    let [red, green, blue, alpha] = color.doubles::<4>();
-    let mut lines = Mesh::default();
-    for vertex in 0..mesh.vertex_count() {
+    let line = |vertex| {
         let value = |attribute| Vec3::from_slice(&mesh.get(vertex, attribute).unwrap_or_default());
         let (foot, normal) = (value(Attribute::POSITION), value(Attribute::NORMAL));
-        lines.values.extend([foot, foot + normal * LENGTH].map(|end| Vec4::from((end, 1.0)).to_array()));
-    }
-    lines.end_run(Topology::Lines);
+        [foot, foot + normal * LENGTH].map(|end| Vertex::untextured(end, normal))
+    };
+    let mut lines = MeshBuilder::new(AttributeSet::EMPTY);
+    lines.add_joined(Topology::Lines, (0..mesh.vertex_count()).flat_map(line));
+    lines.finish()
+}
+
+fn draw_in_opposite_color(mesh: Mesh) {
+    let Some(color) = commands::get(gl::CURRENT_COLOR) else { return };
+    let [red, green, blue, alpha] = color.doubles::<4>();
     commands::color([1.0 - red, 1.0 - green, 1.0 - blue, alpha]);
-    commands::draw_mesh(&Arc::new(lines));
+    commands::draw_mesh(&Arc::new(mesh));
     commands::color([red, green, blue, alpha]);
 }

@@ -5,8 +5,8 @@ use std::f32::consts::FRAC_1_SQRT_2 as ROOT_HALF;
 use glam::Vec3;
 
 use super::Style;
-use crate::glu::mesh_builder::{MeshBuilder, Vertex};
-use crate::pipeline::{Mesh, Topology};
+use crate::glu::mesh_builder::{Built, MeshBuilder, Vertex};
+use crate::pipeline::Topology;
 
 /// A deeper sponge is drawn with this many levels, which make 65,536 tetrahedra.
 pub const MAX_SPONGE_LEVELS: u32 = 8;
@@ -21,7 +21,7 @@ pub enum Polyhedron {
 }
 
 impl Polyhedron {
-    pub(super) fn mesh(self, style: Style) -> Mesh {
+    pub(super) fn mesh(self, style: Style) -> Built {
         let solid = match self {
             Self::Tetrahedron => TETRAHEDRON,
             Self::Octahedron => OCTAHEDRON,
@@ -33,12 +33,12 @@ impl Polyhedron {
     }
 }
 
-pub fn cube(size: f32, style: Style) -> Mesh {
+pub fn cube(size: f32, style: Style) -> Built {
     CUBE.copies(&[Vec3::ZERO], size / 2.0, style)
 }
 
 /// Sierpiński's tetrahedron: each level puts a copy of half the size in each corner.
-pub fn sponge(levels: u32, offset: Vec3, mut scale: f32, style: Style) -> Mesh {
+pub fn sponge(levels: u32, offset: Vec3, mut scale: f32, style: Style) -> Built {
     let mut centres = vec![offset];
     for _ in 0..levels {
         scale /= 2.0;
@@ -58,7 +58,7 @@ struct Solid {
 }
 
 impl Solid {
-    fn copies(&self, centres: &[Vec3], scale: f32, style: Style) -> Mesh {
+    fn copies(&self, centres: &[Vec3], scale: f32, style: Style) -> Built {
         let mut mesh = MeshBuilder::new(MeshBuilder::NORMALS);
         let mut triangles = Vec::new();
         for (&centre, &face) in

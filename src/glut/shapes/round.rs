@@ -5,9 +5,9 @@ use std::f64::consts::{PI, TAU};
 use glam::{Vec2, Vec3, vec2};
 
 use super::Style;
-use crate::glu::mesh_builder::{Lattice, MeshBuilder, Vertex, arc};
+use crate::glu::mesh_builder::{Built, Lattice, MeshBuilder, Vertex, arc};
 use crate::glu::mesh_cache::Exact;
-use crate::pipeline::{Mesh, Topology};
+use crate::pipeline::Topology;
 
 /// Into how many parts a shape is cut, around z and along its profile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,7 +40,7 @@ impl Round {
             .then(|| Divisions { slices: limited(slices), stacks: limited(stacks) })
     }
 
-    pub(super) fn mesh(self, divisions: Divisions, style: Style) -> Mesh {
+    pub(super) fn mesh(self, divisions: Divisions, style: Style) -> Built {
         match self {
             Self::Sphere { radius } => sphere(radius.0, divisions, style),
             Self::Cone { radius, height } => cone(radius.0, height.0, divisions, style),
@@ -106,7 +106,7 @@ impl Lathe {
     }
 }
 
-fn sphere(radius: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Mesh {
+fn sphere(radius: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Built {
     let mut lathe = Lathe::new(Lathe::CLOCKWISE, slices);
     let meridian = arc(0.0, PI, stacks);
     let globe = lathe.turn(stacks + 1, |ring| {
@@ -122,7 +122,7 @@ fn sphere(radius: f32, Divisions { slices, stacks }: Divisions, style: Style) ->
     lathe.mesh.finish()
 }
 
-fn cone(radius: f32, height: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Mesh {
+fn cone(radius: f32, height: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Built {
     let mut lathe = Lathe::new(Lathe::CLOCKWISE, slices);
     lathe.wall(
         [vec2(radius, 0.0), vec2(0.0, height)],
@@ -133,7 +133,7 @@ fn cone(radius: f32, height: f32, Divisions { slices, stacks }: Divisions, style
     lathe.mesh.finish()
 }
 
-fn cylinder(radius: f32, height: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Mesh {
+fn cylinder(radius: f32, height: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Built {
     let mut lathe = Lathe::new(Lathe::CLOCKWISE, slices);
     lathe.wall([vec2(radius, 0.0), vec2(radius, height)], Vec2::X, stacks, style);
     if style == Style::Solid {
@@ -143,7 +143,7 @@ fn cylinder(radius: f32, height: f32, Divisions { slices, stacks }: Divisions, s
 }
 
 /// The stacks go around the tube.
-fn torus(tube_radius: f32, ring_radius: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Mesh {
+fn torus(tube_radius: f32, ring_radius: f32, Divisions { slices, stacks }: Divisions, style: Style) -> Built {
     let mut lathe = Lathe::new(Lathe::COUNTERCLOCKWISE, slices);
     let section = arc(0.0, Lathe::CLOCKWISE, stacks);
     let tube = lathe.turn(stacks, |side| {

@@ -5,7 +5,7 @@ use once_cell::sync::OnceCell;
 
 use super::Style;
 use crate::glu::bezier::Bezier;
-use crate::glu::mesh_builder::{Lattice, MeshBuilder, Vertex};
+use crate::glu::mesh_builder::{Built, Lattice, MeshBuilder, Vertex};
 use crate::pipeline::{Mesh, Topology};
 
 /// The vertices along each side of a patch.
@@ -28,18 +28,18 @@ pub enum TeaPiece {
 
 impl TeaPiece {
     /// The patches are evaluated once, so a teapot that grows from frame to frame stays cheap.
-    pub(super) fn mesh(self, size: f32, style: Style) -> Mesh {
+    pub(super) fn mesh(self, size: f32, style: Style) -> Built {
         static EVALUATED: [[OnceCell<Mesh>; 2]; DATA.len()] =
             [const { [const { OnceCell::new() }; 2] }; DATA.len()];
         let evaluate = || match style {
             Style::Wire => wire(&patches(DATA[self as usize])),
             Style::Solid => solid(&patches(DATA[self as usize])),
         };
-        let mut mesh = EVALUATED[self as usize][style as usize].get_or_init(evaluate).clone();
+        let mut mesh = EVALUATED[self as usize][style as usize].get_or_try_init(evaluate)?.clone();
         for position in mesh.values.iter_mut().step_by(mesh.attributes.len()) {
             position[..3].iter_mut().for_each(|coordinate| *coordinate *= size / DATA_SIZE);
         }
-        mesh
+        Ok(mesh)
     }
 }
 
@@ -77,7 +77,7 @@ fn sample(patch: &Bezier, side: u32, mesh: &mut MeshBuilder) -> Lattice {
     })
 }
 
-fn solid(patches: &[Bezier]) -> Mesh {
+fn solid(patches: &[Bezier]) -> Built {
     const CELL_TRIANGLES: [(u32, u32); 6] = [(0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)];
     let mut mesh = MeshBuilder::new(MeshBuilder::NORMALS | MeshBuilder::TEX_COORDS);
     let mut triangles = Vec::new();
@@ -91,7 +91,7 @@ fn solid(patches: &[Bezier]) -> Mesh {
     mesh.finish()
 }
 
-fn wire(patches: &[Bezier]) -> Mesh {
+fn wire(patches: &[Bezier]) -> Built {
     let mut mesh = MeshBuilder::new(MeshBuilder::NORMALS);
     let nets: Vec<Lattice> = patches.iter().map(|patch| sample(patch, WIRE_SIDE, &mut mesh)).collect();
     let lines = || nets.iter().flat_map(|net| (0..WIRE_SIDE).map(move |line| (net, line)));

@@ -21,6 +21,9 @@ pub use window::{Status, Window};
 /// Counted from 1, and never used twice.
 pub type WindowId = i32;
 
+/// With subwindows. A program that makes a window in each frame gets this far, and no further.
+const MAX_WINDOWS: usize = 1024;
+
 #[derive(Default)]
 pub struct Windows {
     /// `None` off screen.
@@ -52,8 +55,9 @@ impl Windows {
         let size = settings().size.unwrap_or_else(|| options.wanted_size());
         let position = options.wanted_position();
         let request = WindowRequest { title, position, size, has_border: options.mode.has_border() };
+        let context = self.context_for_another(options)?;
         let top_level = TopLevel::open(self.desktop, &request)?;
-        let id = self.add(size, options, top_level.surface.new_pane());
+        let id = self.add(size, options, top_level.surface.new_pane(), context);
         self.top_levels.insert(id, top_level);
         self[id].position = position.unwrap_or_default();
         self.follow_desktop(id);
@@ -65,25 +69,37 @@ impl Windows {
         Ok(id)
     }
 
-    pub fn create_child(&mut self, parent: WindowId, area: Area, options: &WindowOptions) -> WindowId {
-        let root = self[parent].root;
-        let id = self.add(area.size(), options, self.top_levels[&root].surface.new_pane());
+    pub fn create_child(
+        &mut self,
+        parent: WindowId,
+        area: Area,
+        options: &WindowOptions,
+    ) -> Result<WindowId, String> {
+        let (root, context) = (self[parent].root, self.context_for_another(options)?);
+        let id = self.add(area.size(), options, self.top_levels[&root].surface.new_pane(), context);
         let child = &mut self[id];
         (child.parent, child.root, child.position) = (Some(parent), root, area.corner());
         self[parent].children.push(id);
         self.lay_out(root);
         self.select(id);
-        id
+        Ok(id)
     }
 
-    fn add(&mut self, size: Size, options: &WindowOptions, pane: Pane) -> WindowId {
+    fn context_for_another(&self, options: &WindowOptions) -> Result<SharedContext, String> {
+        if self.all.len() >= MAX_WINDOWS {
+            return Err(format!("there are {MAX_WINDOWS} windows already, which is the limit"));
+        }
+        let reused = self.current().filter(|_| options.reuses_context).map(|window| window.context.clone());
+        reused.map_or_else(|| SharedContext::new(None), Ok).map_err(|cause| cause.to_string())
+    }
+
+    fn add(&mut self, size: Size, options: &WindowOptions, pane: Pane, context: SharedContext) -> WindowId {
         if let Some(kind) = options.mode.impossible_part() {
             report::warn(format_args!(
                 "glutInitDisplayMode: there are no {kind} windows, so this one is plain RGBA"
             ));
         }
-        let reused = self.current().filter(|_| options.reuses_context).map(|window| window.context.clone());
-        let context = reused.unwrap_or_else(|| SharedContext::new(None));
+
         self.last_id += 1;
         self.all.insert(self.last_id, Window::new(self.last_id, size, options.mode, pane, context));
         self.last_id

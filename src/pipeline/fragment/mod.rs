@@ -17,13 +17,12 @@ use super::raster::{Fragments, Set, image_values, smooth_coverage};
 use super::simd::*;
 use super::tile::Block;
 use super::{AlphaTest, TEXTURE_UNITS};
+use crate::pixels::ALPHA_BITS;
 use colors::Colors;
 use varyings::{Varyings, Weights};
 
 /// The blocks that go through the stages together. Texturing takes one lane for each.
 pub const CHUNK: usize = LANES;
-
-const ALPHA_BITS: u32 = 0xff00_0000;
 
 /// Working memory for shading. Colours pass between stages as 0xAARRGGBB.
 #[derive(Default)]

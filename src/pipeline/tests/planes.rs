@@ -24,7 +24,7 @@ proptest! {
             match clears {
                 true => plane.clear(area, value, mask),
                 false => plane.write(area, &(0..area.width() * area.height()).map(at).collect::<Vec<_>>(), mask),
-            }
+            }?;
             for (pixel, centre) in model.iter_mut().zip(centres()) {
                 let (x, y) = ((centre[0] as i32 - area.left) as usize, (centre[1] as i32 - area.bottom) as usize);
                 if x < area.width() && y < area.height() {

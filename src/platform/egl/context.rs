@@ -36,7 +36,7 @@ impl Context {
             return Err(Error::Match);
         }
         parse_wish(attributes)?.grant().map_err(|_| Error::Match)?;
-        let gl = SharedContext::new(share.as_ref().map(|share| &share.gl));
+        let gl = SharedContext::new(share.as_ref().map(|share| &share.gl))?;
         Ok(display.contexts.add(|handle| Self { handle, gl, config }))
     }
 

@@ -3,6 +3,7 @@
 use super::{Current, Display, Error, Result, names as egl};
 use crate::context::commands;
 use crate::platform::{Attribute, Handle};
+use crate::system::memory::ensure_room;
 
 pub struct Fence;
 
@@ -21,6 +22,7 @@ impl Fence {
             return Err(Error::Attribute);
         }
         Current::get().filter(|current| current.display == display.handle).ok_or(Error::Match)?;
+        ensure_room()?;
         commands::finish();
         Ok(display.fences.add(|_| Self))
     }

@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use super::{Current, names as egl};
 use crate::platform::{binding, offer};
+use crate::system::memory::OutOfMemory;
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
@@ -23,6 +24,12 @@ pub enum Error {
     NativeWindow = egl::BAD_NATIVE_WINDOW,
     Parameter = egl::BAD_PARAMETER,
     Surface = egl::BAD_SURFACE,
+}
+
+impl From<OutOfMemory> for Error {
+    fn from(_: OutOfMemory) -> Self {
+        Self::Alloc
+    }
 }
 
 thread_local! {

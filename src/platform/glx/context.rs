@@ -69,7 +69,7 @@ impl Context {
 
     fn add(client: &Client, config: Option<Config>, screen: i32, share: Handle) -> Result<Handle> {
         let share = share.non_null().map(Self::gl_context).transpose()?;
-        let (gl, creator) = (SharedContext::new(share.as_ref()), Arc::clone(&client.display));
+        let (gl, creator) = (SharedContext::new(share.as_ref())?, Arc::clone(&client.display));
         Ok(CONTEXTS.add(|handle| Self { handle, gl, config, screen, creator }))
     }
 

@@ -3,6 +3,7 @@
 use x11rb::protocol::xproto;
 
 use crate::platform::surface;
+use crate::system::memory::OutOfMemory;
 use crate::window::foreign::{Display, ErrorReport, Xid};
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
@@ -24,6 +25,12 @@ pub enum Error {
     GlxPbuffer(Xid),
     GlxWindow(Xid),
     GlxProfile,
+}
+
+impl From<OutOfMemory> for Error {
+    fn from(_: OutOfMemory) -> Self {
+        Self::Alloc
+    }
 }
 
 /// The minor opcodes of GLX's protocol, by which an error names the call that caused it.

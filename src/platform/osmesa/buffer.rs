@@ -9,6 +9,7 @@ use super::Layout;
 use crate::context::drawable::{FlushPolicy, Screen};
 use crate::math::Rect;
 use crate::pipeline::Plane;
+use crate::system::memory::OutOfMemory;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Buffer {
@@ -36,13 +37,14 @@ impl Buffer {
     }
 
     /// So that a program can draw over a picture of its own.
-    pub(super) fn copy_to(self, plane: &mut Plane) {
+    pub(super) fn copy_to(self, plane: &mut Plane) -> Result<(), OutOfMemory> {
         let mut pixels = vec![0; plane.width()];
         for row in plane.bounds().rows() {
             self.with_bytes(row, |bytes| self.layout.decode(bytes, &mut pixels));
-            plane.write(row, &pixels, u32::MAX);
+            plane.write(row, &pixels, u32::MAX)?;
         }
         plane.take_damage();
+        Ok(())
     }
 
     fn with_bytes(self, row: Rect, action: impl FnOnce(&mut [u8])) {

@@ -18,6 +18,7 @@ use crate::context::drawable::{Config, Drawable};
 use crate::context::{SharedContext, current};
 use crate::math::Size;
 use crate::pipeline::{MAX_DEPTH, Plane};
+use crate::system::memory::try_reserve;
 pub use buffer::Buffer;
 use buffer::BufferScreen;
 pub use layout::{Element, Format, Layout};
@@ -69,7 +70,7 @@ impl Context {
         };
         let screen = BufferScreen::default();
         let drawable = Drawable::new(config, Size::default(), Box::new(screen.clone()));
-        let gl = SharedContext::new(share.as_ref().map(|share| &share.gl));
+        let gl = SharedContext::new(share.as_ref().map(|share| &share.gl)).ok()?;
         let has_short_depth = wish.depth_bits <= 16 && wish.stencil_bits <= 0;
         let depth_copy = Mutex::default();
         Some(CONTEXTS.add(|handle| Self {
@@ -115,7 +116,7 @@ impl Context {
         self.buffer().map_or(first, |buffer| Layout { element, size, ..buffer.layout })
     }
 
-    /// False if another thread has the context.
+    /// False if another thread has the context, or there is not enough memory for the buffer's picture.
     pub fn make_current(self: &Arc<Self>, buffer: Buffer) -> bool {
         // The first viewport is taken from the drawable as the context is bound.
         if self.buffer().is_none() {
@@ -129,7 +130,7 @@ impl Context {
             current::with(|context| context.finish());
             self.drawable.resize(buffer.layout.size);
             *self.screen.0.lock() = Some(buffer);
-            buffer.copy_to(&mut self.drawable.front().lock());
+            return buffer.copy_to(&mut self.drawable.front().lock()).is_ok();
         }
         true
     }
@@ -144,7 +145,9 @@ impl Context {
         }
         let mut front = self.drawable.front().lock();
         if front.take_damage().is_empty() {
-            buffer.copy_to(&mut front);
+            let copied = buffer.copy_to(&mut front);
+            drop(front);
+            current::with(|context| context.attempt(|_| Ok(copied?)));
         } else {
             // What is drawn but not yet flushed must go out in the new layout.
             let mut drawn = front.clone();
@@ -185,7 +188,7 @@ impl Context {
 
 fn read_rows(plane: &Plane, is_y_up: bool, values: &mut Vec<u32>) -> Option<()> {
     let count = plane.width() * plane.height();
-    values.try_reserve_exact(count.saturating_sub(values.len())).ok()?;
+    try_reserve(values, count.saturating_sub(values.len())).ok()?;
     values.resize(count, 0);
     if is_y_up {
         plane.read(plane.bounds(), values);

@@ -8,11 +8,14 @@ use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 
 use super::FRAME_TIME;
 use super::palette::index_colors;
+use crate::system::memory::ensure_room_for;
 use crate::window::area::{Area, Point};
 use crate::window::atomic_file::AtomicFile;
 use crate::window::picture::Picture;
 
 const COLOR_MASK: u32 = 0x00FF_FFFF;
+/// About what encoding a frame takes: two copies, the count of each colour, and the indices.
+const BYTES_PER_PIXEL: usize = 24;
 
 pub struct Recording {
     encoder: Encoder<AtomicFile>,
@@ -25,6 +28,7 @@ pub struct Recording {
 
 impl Recording {
     pub fn start(path: &Path, first: &Picture, now: Duration) -> io::Result<Self> {
+        ensure_room_for(first.pixels.len() * BYTES_PER_PIXEL)?;
         let file = AtomicFile::create(path)?;
         let mut encoder = Encoder::new(file, first.width as u16, first.height as u16, &[]).map_err(cause)?;
         encoder.set_repeat(Repeat::Infinite).map_err(cause)?;
@@ -33,6 +37,7 @@ impl Recording {
     }
 
     pub fn add(&mut self, picture: &Picture, now: Duration) -> io::Result<()> {
+        ensure_room_for(self.shown.pixels.len() * BYTES_PER_PIXEL)?;
         self.write_held(now)?;
         let picture = picture.fitted_to(self.shown.size()).ok_or(io::ErrorKind::OutOfMemory)?;
         self.held = frame(&picture, changed_area(&self.shown, &picture));

@@ -105,12 +105,9 @@ fn save() -> bool {
             message::say("the program opened no window, so there is no picture");
             return true;
         };
-        let last = match lock_patiently(&picture) {
-            Some(picture) => picture.clone(),
-            // SAFETY: a thread that holds this lock for seconds has crashed, and waits in `on_signal`.
-            None => unsafe { &*picture.data_ptr() }.clone(),
-        };
-        outputs.save(&last, clock::now())
+        let guard = lock_patiently(&picture);
+        // SAFETY: a thread that holds this lock for seconds has crashed, and waits in `on_signal`.
+        outputs.save(guard.as_deref().unwrap_or_else(|| unsafe { &*picture.data_ptr() }), clock::now())
     });
     IS_SAVED.store(true, SeqCst);
     succeeded

@@ -3,8 +3,10 @@
 use std::ffi::{CStr, CString};
 use std::fs::{self, File};
 use std::io::Write;
-use std::os::fd::{AsRawFd, FromRawFd};
+use std::os::fd::AsRawFd;
 use std::{env, ptr};
+
+use crate::system::anonymous_file;
 
 const COMPOSE_FILE: &str = "XCOMPOSEFILE";
 
@@ -41,10 +43,6 @@ pub fn without_compose_table<T>(start_winit: impl FnOnce() -> T) -> T {
 
 /// xkbcommon complains of a file of no bytes, such as /dev/null.
 fn empty_table() -> Option<File> {
-    // SAFETY: the name ends in a zero, and a descriptor that is returned is ours alone.
-    let mut file = unsafe {
-        let descriptor = libc::memfd_create(c"compose".as_ptr(), libc::MFD_CLOEXEC);
-        (descriptor >= 0).then(|| File::from_raw_fd(descriptor))?
-    };
+    let mut file = anonymous_file(c"compose")?;
     file.write_all(b"\n").ok().map(|()| file)
 }

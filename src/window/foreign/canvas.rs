@@ -96,7 +96,7 @@ impl Canvas {
             })?;
             for (line, row) in band.rows().rev().zip(image.data.chunks_exact(row_bytes)) {
                 format.decode(row, &mut pixels);
-                frame.write(line, &pixels, u32::MAX);
+                frame.write(line, &pixels, u32::MAX).ok()?;
             }
         }
         Some(())

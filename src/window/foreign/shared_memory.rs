@@ -1,7 +1,5 @@
 //! Memory that the X server reads pictures from, so that they need not pass through the socket.
 
-use std::fs::File;
-use std::os::fd::FromRawFd;
 use std::sync::Arc;
 
 use memmap2::MmapMut;
@@ -9,6 +7,7 @@ use x11rb::connection::Connection as _;
 use x11rb::protocol::shm::ConnectionExt as _;
 
 use super::{Connection, Xid};
+use crate::system::anonymous_file;
 
 pub struct SharedMemory {
     connection: Arc<Connection>,
@@ -22,7 +21,7 @@ impl SharedMemory {
         if !connection.shares_memory() {
             return None;
         }
-        let file = anonymous_file()?;
+        let file = anonymous_file(c"kettle-frame")?;
         file.set_len((pixel_count * size_of::<u32>()) as u64).ok()?;
         // SAFETY: only we and the server have the file, and the server only reads it.
         let memory = unsafe { MmapMut::map_mut(&file) }.ok()?;
@@ -47,11 +46,4 @@ impl Drop for SharedMemory {
     fn drop(&mut self) {
         self.connection.with(|xcb| xcb.shm_detach(self.segment).map(|sent| sent.ignore_error()).ok());
     }
-}
-
-fn anonymous_file() -> Option<File> {
-    // SAFETY: the name is a C string.
-    let descriptor = unsafe { libc::memfd_create(c"kettle-frame".as_ptr(), libc::MFD_CLOEXEC) };
-    // SAFETY: the descriptor is new, so nothing else owns it.
-    (descriptor >= 0).then(|| unsafe { File::from_raw_fd(descriptor) })
 }

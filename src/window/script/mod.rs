@@ -11,10 +11,13 @@ use super::area::Point;
 use super::event::{Button, Key, Modifiers, Wheel};
 use super::text;
 use crate::math::Size;
+use crate::system::memory::ensure_room_for;
 use words::Words;
 
 /// Far above any real script, and keeps a wrong file from filling the memory.
 const MAX_BYTES: u64 = 16 << 20;
+/// About the most that a byte of a script takes once it is parsed.
+const MEMORY_PER_BYTE: usize = 32;
 
 const STEPS: &str = "key, keydown, keyup, type, click, press, release, move, drag, wheel, menu, resize, wait, screenshot, window and close";
 
@@ -91,6 +94,7 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     if bytes.len() as u64 > MAX_BYTES {
         return Err(io::Error::other(format!("it is larger than {} MiB", MAX_BYTES >> 20)));
     }
+    ensure_room_for(bytes.len() * MEMORY_PER_BYTE)?;
     Ok(bytes)
 }
 

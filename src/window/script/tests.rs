@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::property_tests::{fuzzing, garbled};
 use crate::window::event::SpecialKey;
 
 const PLAIN: Modifiers = Modifiers::empty();
@@ -75,10 +76,10 @@ fn a_bad_line_is_refused_with_its_number_and_cause() {
 }
 
 proptest! {
-    #![proptest_config(crate::property_tests::seeded(1))]
+    #![proptest_config(fuzzing())]
 
     #[test]
-    fn any_line_is_one_step_or_one_refusal(
+    fn fuzzed_line_is_one_step_or_one_refusal(
         name in prop::sample::select(&["key", "type", "click", "drag", "wheel", "menu", "resize", "wait"][..]),
         arguments in "( (left|ctrl\\+|-?[0-9]{1,12}|[xs#\"é.+]|\\PC{1,3})){0,5}",
     ) {
@@ -86,5 +87,21 @@ proptest! {
             Ok(script) => prop_assert_eq!(script.lines.len(), 1),
             Err(error) => prop_assert_eq!(error.number, 1),
         }
+    }
+
+    #[test]
+    fn fuzzed_scripts_are_read_or_refused_at_one_of_their_lines(
+        text in garbled(&[
+            "key ctrl+alt+F12 # zoom\r\nkeydown +\nkeyup é\ntype \"a \\\" b\"\nmenu Colour > Red\nclose",
+            "click shift+left 1 2\npress right -3 4\nrelease middle 5 6\ndrag left 1 2 3 4\nwheel up 7 8",
+            "move 9 9\nresize 640 480\nwait 1.5s\nwait 10 frames\nwait 86400000ms\nscreenshot a.png\nwindow 2",
+        ]),
+    ) {
+        let numbers = match Script::parse(&text) {
+            Ok(script) => script.lines.iter().map(|line| line.number).collect(),
+            Err(error) => vec![error.number],
+        };
+        let lines = 1..=text.split(['\n', '\r']).count();
+        prop_assert!(numbers.is_sorted_by(|a, b| a < b) && numbers.iter().all(|number| lines.contains(number)));
     }
 }

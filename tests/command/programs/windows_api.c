@@ -47,6 +47,7 @@ static void sizes_follow_their_buffers_when_scanning(void)
     ASSERT_TEXT(word, "abc");
     ASSERT_TEXT(rest, "to");
     assert(letter == 'x' && number == 50);
+    assert(sscanf_s("abcdef", "%40c%s", word, 2, &letter, 1) == 1 && word[2] == 'c' && letter == 'x');
 
     assert(_kbhit() && _getch() == 'k' && getch() == '\r');
     assert(scanf_s("%d %s", &number, rest, (unsigned) _countof(rest)) == 2 && number == 12);

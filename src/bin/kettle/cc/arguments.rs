@@ -233,7 +233,10 @@ impl Request {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     fn parse(line: &str) -> Request {
         Request::parse(line.split(' ').map(OsString::from).collect()).unwrap()
@@ -261,6 +264,24 @@ mod tests {
         assert!(parse("a.c b.cpp b.h -lm").is_whole_program());
         for line in ["-c a.c", "a.c b.o", "-shared a.c", "--version"] {
             assert!(!parse(line).is_whole_program(), "{line}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_command_lines_name_only_sources_that_were_given(
+            line in garbled(&[
+                "-o out -Iinc -I inc lab.c -x c++ notes - -lopengl32 -l m a.h glut32.lib",
+                "-std=c99 -finput-charset=GBK -Wl,-z -MF a.d -c @list A.CPP -framework GLUT -xnone b.o",
+            ]),
+        ) {
+            let arguments: Vec<OsString> = line.split(' ').map(OsString::from).collect();
+            match Request::parse(arguments.clone()) {
+                Ok(request) => prop_assert!(request.sources().all(|(path, _)| arguments.contains(&path.into()))),
+                Err(error) => prop_assert!(error.to_string().starts_with('-'), "{error} names no option"),
+            }
         }
     }
 }

@@ -16,8 +16,8 @@ pub struct Complaints {
 
 impl Complaints {
     pub fn read(diagnostics: &[u8]) -> Self {
-        let coloured = String::from_utf8_lossy(diagnostics);
-        let mut pieces = coloured.split("\x1B[");
+        let colored = String::from_utf8_lossy(diagnostics);
+        let mut pieces = colored.split("\x1B[");
         let mut text = pieces.next().unwrap_or_default().to_owned();
         // Each escape sequence ends with its first letter.
         text.extend(pieces.filter_map(|piece| Some(piece.split_once(char::is_alphabetic)?.1)));
@@ -81,7 +81,10 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::property_tests::{fuzzing, garbled};
 
     #[test]
     fn the_subject_of_each_error_is_found_through_colours() {
@@ -95,5 +98,23 @@ mod tests {
         assert_eq!(complaints.clashing_names().collect::<Vec<_>>(), ["y1", "index"]);
         assert_eq!(complaints.unknown_names().collect::<Vec<_>>(), ["x"]);
         assert_eq!(complaints.errors, 3);
+    }
+
+    proptest! {
+        #![proptest_config(fuzzing())]
+
+        #[test]
+        fn fuzzed_messages_give_only_single_names(
+            text in garbled(&[
+                "a.c:2:7: \x1B[01;31m\x1B[Kerror: \x1B[m‘float y1 [2]’ redeclared\na.c:4: error: 'x' undeclared",
+                "error: expected ';' before numeric constant\n  3 | double M_PI = 3;\nnote: ambiguous 'f(int)'",
+                "fatal error: cannot bind non-const lvalue reference of type ‘Vector&’ in C++20",
+            ]),
+        ) {
+            let complaints = Complaints::read(text.as_bytes());
+            for name in complaints.unknown_names().chain(complaints.clashing_names()).chain(complaints.unbound_types()) {
+                prop_assert!(!name.is_empty() && name.chars().all(|letter| letter.is_alphanumeric() || letter == '_'));
+            }
+        }
     }
 }

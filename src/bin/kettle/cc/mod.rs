@@ -17,6 +17,9 @@ mod source_file;
 mod tokens;
 mod visual_cpp;
 
+#[cfg(test)]
+mod tests;
+
 use std::ffi::OsString;
 use std::io::{self, Write};
 

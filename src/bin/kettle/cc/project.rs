@@ -7,6 +7,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use kettle::compat::paths::canonical;
 use kettle::message;
 
 use super::arguments::Request;
@@ -109,7 +110,7 @@ impl Project {
             if entry_point::needs_windows_adapter(&code) { entry_point::WINDOWS_ADAPTER } else { "" };
         // A pipe has been used up by reading it.
         let is_plain = edits.is_empty() && ending.is_empty() && !file.is_converted && path.is_file();
-        let identity = identity_of(path);
+        let identity = canonical(path);
         self.files.push(Member { file, identity, edits, links: Vec::new(), ending, is_plain });
         Ok(self.files.len() - 1)
     }
@@ -122,7 +123,7 @@ impl Project {
                 self.files[from].is_plain = false;
             }
             Header::Own { path, is_plain } => {
-                let identity = identity_of(&path);
+                let identity = canonical(&path);
                 let known = self.files.iter().position(|member| member.identity == identity);
                 let target = known.map_or_else(|| self.add(&path, request), Ok)?;
                 self.files[from].links.push((span, target));
@@ -192,10 +193,6 @@ impl Project {
             tokens.iter().enumerate().filter(|&(index, token)| renamed.contains(token.text) && is_own(index));
         own.map(|(_, token)| (token.span(), format!("{}{RENAMED_SUFFIX}", token.text))).collect()
     }
-}
-
-fn identity_of(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }
 
 /// Any name stays a name, whatever quotes or line breaks it holds.

@@ -78,13 +78,15 @@ impl SourceFile {
         Some(self.text[..token.start].matches('\n').count() + 1)
     }
 
-    /// The edits may come in any order, but must not overlap.
+    /// The edits may come in any order. Of two that overlap, the one that starts first is made.
     pub fn edited(&self, mut edits: Vec<Edit>) -> String {
         edits.sort_by_key(|(span, _)| (span.start, span.end));
         let (mut result, mut copied) = (String::new(), 0);
         for (span, replacement) in edits {
-            result.extend([&self.text[copied..span.start], &replacement]);
-            copied = span.end;
+            if let Some(kept) = self.text.get(copied..span.start) {
+                result.extend([kept, &replacement]);
+                copied = span.end;
+            }
         }
         result + &self.text[copied..]
     }

@@ -144,7 +144,6 @@ fn word_or_raw_string(text: &str) -> (Kind, usize) {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -171,15 +170,10 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            cases: 2000,
-            rng_seed: RngSeed::Fixed(7),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(crate::property_tests::fuzzing())]
 
         #[test]
-        fn any_text_splits_into_tokens_in_order(pieces in prop::collection::vec(prop::sample::select(&[
+        fn fuzzed_text_splits_into_tokens_in_order(pieces in prop::collection::vec(prop::sample::select(&[
             "#", "include", "<", ">", "\"", "'", "\\", "\n", "/", "*", "R", "(", ")", "é", "\u{A0}", "1", " ",
         ][..]), 0..24)) {
             let source = pieces.concat();

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use addr2line::Loader;
+use kettle::compat::paths::canonical;
 use kettle::explain::report::{Address, CallSite};
 use serde::Serialize;
 
@@ -94,8 +95,4 @@ impl Sources {
         });
         Some(lines.get((line as usize).checked_sub(1)?)?.trim().chars().take(LONGEST_QUOTE).collect())
     }
-}
-
-fn canonical(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }

@@ -3,29 +3,28 @@
 //! One mesh takes any number of `glBegin` and `glEnd` pairs. It holds only the attributes that have
 //! varied; the others are still the current ones when it is drawn.
 
-use super::limits::MAX_VERTICES;
+use super::gathering::{end_run, independent_corners, is_worth_widening, make_room, widen};
 use super::mesh_pool::MeshPool;
 use super::output::Output;
 use super::{Answer, Error, Event, Normalized, Result, require};
 use crate::gl::{self, GLenum};
-use crate::pipeline::{Attribute, AttributeSet, Attributes, Face, MaterialProperty, Mesh, Topology, Value};
+use crate::pipeline::{Attribute, AttributeSet, Attributes, Mesh, Topology, Value};
 
 /// A mesh of this many values is drawn at the next `glEnd`, so that workers can start on it.
 const FULL_MESH: usize = 4096;
 
-/// Beyond this, a new draw is cheaper than another attribute for every vertex.
-const MAX_VERTICES_TO_WIDEN: usize = 256;
-
 #[derive(Default)]
-pub struct Batch {
+pub struct Immediate {
     current: Attributes,
     mesh: Mesh,
     /// Present between `glBegin` and `glEnd`.
     primitive: Option<Topology>,
+    /// The mesh could not grow. It is not tried again before `glEnd`, since each try takes the system long.
+    is_cut_short: bool,
     pool: MeshPool,
 }
 
-impl Batch {
+impl Immediate {
     pub fn current(&self) -> &Attributes {
         &self.current
     }
@@ -37,7 +36,7 @@ impl Batch {
 
     #[inline]
     pub fn begin(&mut self, topology: Topology) {
-        self.primitive = Some(topology);
+        (self.primitive, self.is_cut_short) = (Some(topology), false);
     }
 
     #[inline]
@@ -75,7 +74,8 @@ impl Batch {
             return Ok(());
         }
         if self.is_inside_begin() || is_worth_widening(&self.mesh, attribute) {
-            widen(&mut self.mesh, attribute, self.current[attribute])?;
+            let former = self.current[attribute];
+            self.grow(|mesh| widen(mesh, attribute, former))?;
         } else {
             self.flush(output);
         }
@@ -105,10 +105,15 @@ impl Batch {
             if self.mesh.values.len() >= FULL_MESH && output.observer.is_none() {
                 self.draw_early(topology, output);
             }
-            make_room(&mut self.mesh)?;
+            self.grow(make_room)?;
             self.mesh.push_vertex(position, &self.current);
         }
         Ok(())
+    }
+
+    fn grow(&mut self, attempt: impl FnOnce(&mut Mesh) -> Result) -> Result {
+        self.is_cut_short = (self.is_cut_short && self.is_inside_begin()) || attempt(&mut self.mesh).is_err();
+        require(!self.is_cut_short, Error::OutOfMemory)
     }
 
     /// Independent primitives need not wait for `glEnd`, so a long run of them takes no more memory.
@@ -166,58 +171,4 @@ fn in_one_piece(value: Value) -> Value {
     #[cfg(target_arch = "x86_64")]
     let value: std::arch::x86_64::__m128 = bytemuck::cast(value);
     bytemuck::cast(value)
-}
-
-pub fn is_material(attribute: Attribute) -> bool {
-    attribute >= Attribute::material(Face::Front, MaterialProperty::Ambient)
-}
-
-/// Whether a change of `attribute` between two primitives should keep them in one mesh.
-/// Materials that vary from vertex to vertex make lighting slow.
-pub fn is_worth_widening(mesh: &Mesh, attribute: Attribute) -> bool {
-    mesh.attributes.contains(attribute)
-        || !is_material(attribute) && mesh.vertex_count() <= MAX_VERTICES_TO_WIDEN
-}
-
-/// Lets `attribute` vary. The vertices so far get `value`.
-pub fn widen(mesh: &mut Mesh, attribute: Attribute, value: Value) -> Result {
-    mesh.values.try_reserve(mesh.vertex_count())?;
-    mesh.add_attribute(attribute, value);
-    Ok(())
-}
-
-/// Makes sure that one more vertex needs no allocation.
-pub fn make_room(mesh: &mut Mesh) -> Result {
-    if mesh.values.capacity() - mesh.values.len() < Attribute::COUNT {
-        require(mesh.vertex_count() < MAX_VERTICES, Error::OutOfMemory)?;
-        mesh.values.try_reserve(Attribute::COUNT)?;
-    }
-    Ok(())
-}
-
-/// The vertices of each primitive, if they share none.
-fn independent_corners(topology: Topology) -> Option<u32> {
-    match topology {
-        Topology::Points => Some(1),
-        Topology::Lines => Some(2),
-        Topology::Triangles => Some(3),
-        Topology::Quads => Some(4),
-        _ => None,
-    }
-}
-
-/// Ends a primitive. Independent points, lines, triangles and quads join the run before them.
-pub fn end_run(mesh: &mut Mesh, topology: Topology) {
-    mesh.end_run(topology);
-    let corners = independent_corners(topology);
-    match mesh.runs.as_mut_slice() {
-        [.., last] if last.count == 0 => {}
-        [.., before, last]
-            if before.topology == topology && corners.is_some_and(|n| before.count % n == 0) =>
-        {
-            before.count += last.count;
-        }
-        _ => return,
-    }
-    mesh.runs.pop();
 }

@@ -30,7 +30,7 @@ impl Context {
 
     #[cold]
     fn retarget(&mut self) -> Result {
-        self.flush_batch();
+        self.flush_vertices();
         let (binding, renderer) = (&mut self.state.framebuffers.draw, &mut self.output.renderer);
         binding.refresh(renderer)?;
         renderer.set_target(binding.buffers().target());
@@ -78,8 +78,8 @@ impl Context {
 
     fn refresh_textures(&mut self) -> bool {
         if self.state.framebuffers.draw.object().is_some() {
-            // The batch may be drawing to one of the textures.
-            self.flush_batch();
+            // The waiting vertices may be drawn to one of the textures.
+            self.flush_vertices();
         }
         self.attempt(|context| context.state.textures.refresh(&mut context.output.renderer)).unwrap_or(true)
     }
@@ -87,7 +87,7 @@ impl Context {
     /// Call this before texture images change or are read. The context lets go of those that it holds,
     /// so that they need not be copied. `new_texels` bounds the memory that the change may take.
     pub(super) fn release_images(&mut self, new_texels: usize) {
-        self.flush_batch();
+        self.flush_vertices();
         self.state.textures.release_images();
         if !self.output.fragment.textures.is_empty() {
             Arc::make_mut(&mut self.output.fragment).textures.clear();

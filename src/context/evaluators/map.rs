@@ -1,16 +1,15 @@
-//! Evaluators: vertices and their attributes from Bézier curves and patches (OpenGL 1.5, section 5.1).
-
-use std::sync::Arc;
+//! One evaluator's map: the control points of a Bézier curve or patch, and what they stand for.
 
 use glam::Vec4;
 
-use super::limits::MAX_EVAL_ORDER;
-use super::{Answer, Error, Result, Scalar, require, state};
+use crate::context::limits::MAX_EVAL_ORDER;
+use crate::context::{Answer, Error, Result, Scalar, require};
 use crate::gl::{self, GLenum};
-use crate::pipeline::{Attribute, Value};
+use crate::math::bernstein;
+use crate::pipeline::Value;
 
 /// What each map makes, in the order of GL's names for them: its number of components and its initial point.
-const KINDS: [(usize, Vec4); 9] = [
+pub const KINDS: [(usize, Vec4); 9] = [
     (4, Vec4::ONE),
     (1, Vec4::X),
     (3, Vec4::Z),
@@ -21,63 +20,11 @@ const KINDS: [(usize, Vec4); 9] = [
     (3, Vec4::W),
     (4, Vec4::W),
 ];
-const COLOR: usize = 0;
-const NORMAL: usize = 2;
-const TEX_COORDS: [usize; 4] = [3, 4, 5, 6];
-const VERTEX_3: usize = 7;
-const VERTEX_4: usize = 8;
-
-/// Equal steps across a range of a map's domain.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Grid {
-    pub steps: i32,
-    pub start: f32,
-    pub end: f32,
-}
-
-impl Grid {
-    const INITIAL: Self = Self { steps: 1, start: 0.0, end: 1.0 };
-
-    pub fn new(steps: i32, start: f32, end: f32) -> Result<Self> {
-        require(steps > 0, Error::InvalidValue).map(|()| Self { steps, start, end })
-    }
-
-    /// The last step lands exactly on the end, so that neighbouring patches meet.
-    pub fn at(self, step: i32) -> f32 {
-        let length = (self.end - self.start) / self.steps as f32;
-        if step == self.steps { self.end } else { self.start + step as f32 * length }
-    }
-}
-
-state! {
-    pub struct Evaluation in EVAL_BIT {
-        enable {
-            curves: [bool; KINDS.len()] = [false; KINDS.len()] => MAP1_COLOR_4,
-            patches: [bool; KINDS.len()] = [false; KINDS.len()] => MAP2_COLOR_4,
-            auto_normal: bool = false => AUTO_NORMAL,
-        }
-        values {
-            curve_grid: Grid = Grid::INITIAL,
-            patch_grid: [Grid; 2] = [Grid::INITIAL; 2],
-        }
-        computed(this) {
-            MAP1_GRID_DOMAIN => [this.curve_grid.start, this.curve_grid.end],
-            MAP1_GRID_SEGMENTS => this.curve_grid.steps,
-            MAP2_GRID_DOMAIN => this.patch_grid.iter().flat_map(|it| [it.start, it.end]).collect::<Answer>(),
-            MAP2_GRID_SEGMENTS => this.patch_grid.map(|grid| grid.steps),
-        }
-    }
-}
-
-impl Evaluation {
-    pub fn makes_vertices(&self, dimensions: usize) -> bool {
-        self.enabled(dimensions)[VERTEX_3] || self.enabled(dimensions)[VERTEX_4]
-    }
-
-    fn enabled(&self, dimensions: usize) -> &[bool] {
-        if dimensions == 1 { &self.curves } else { &self.patches }
-    }
-}
+pub const COLOR: usize = 0;
+pub const NORMAL: usize = 2;
+pub const TEX_COORDS: [usize; 4] = [3, 4, 5, 6];
+pub const VERTEX_3: usize = 7;
+pub const VERTEX_4: usize = 8;
 
 /// One direction of a map, as `glMap1` and `glMap2` take it.
 #[derive(Clone, Copy, Debug)]
@@ -95,19 +42,9 @@ impl MapAxis {
 
     /// Each control point's weight at `parameter`, and the weight's derivative.
     fn weights(self, parameter: f32) -> [[f32; 2]; MAX_EVAL_ORDER] {
-        let speed = 1.0 / (self.end - self.start);
         let t = (parameter - self.start) / (self.end - self.start);
-        let mut weights = [[0.0; 2]; MAX_EVAL_ORDER];
-        weights[0][0] = 1.0;
-        // Each round makes the Bernstein polynomials of the next degree.
-        for degree in 1..self.order as usize {
-            let mut before = 0.0;
-            for weight in &mut weights[..=degree] {
-                let own = weight[0];
-                *weight = [(1.0 - t) * own + t * before, degree as f32 * speed * (before - own)];
-                before = own;
-            }
-        }
+        let mut weights = bernstein(self.order as usize, t);
+        weights[..self.order as usize].iter_mut().for_each(|[_, slope]| *slope /= self.end - self.start);
         weights
     }
 }
@@ -115,8 +52,8 @@ impl MapAxis {
 /// Which map a name such as `GL_MAP2_NORMAL` means.
 #[derive(Clone, Copy)]
 pub struct MapTarget {
-    dimensions: usize,
-    kind: usize,
+    pub(super) dimensions: usize,
+    pub(super) kind: usize,
 }
 
 impl MapTarget {
@@ -149,7 +86,7 @@ impl MapTarget {
 }
 
 pub struct Map {
-    target: MapTarget,
+    pub(super) target: MapTarget,
     axes: [MapAxis; 2],
     /// The second axis runs fastest. Missing components are those of (0, 0, 0, 1).
     points: Vec<Vec4>,
@@ -169,7 +106,7 @@ impl Map {
         Ok(Self { target, axes, points: points.collect() })
     }
 
-    fn initial(target: MapTarget) -> Self {
+    pub(super) fn initial(target: MapTarget) -> Self {
         Self { target, axes: [MapAxis::SINGLE_POINT; 2], points: vec![KINDS[target.kind].1] }
     }
 
@@ -186,7 +123,7 @@ impl Map {
     }
 
     /// The value at (u, v), and its derivatives along u and along v.
-    fn at(&self, [u, v]: [f32; 2]) -> [Vec4; 3] {
+    pub(super) fn at(&self, [u, v]: [f32; 2]) -> [Vec4; 3] {
         let (u_weights, v_weights) = (self.axes[0].weights(u), self.axes[1].weights(v));
         let [mut value, mut along_u, mut along_v] = [Vec4::ZERO; 3];
         for (row, [u_weight, u_slope]) in self.points.chunks(self.axes[1].order as usize).zip(u_weights) {
@@ -204,59 +141,7 @@ impl Map {
     }
 }
 
-/// A vertex, and the attributes that enabled maps give it.
-pub struct Evaluated {
-    pub position: Value,
-    pub attributes: [Option<(Attribute, Value)>; 3],
-}
-
-/// Those of one dimension, and those of two.
-pub struct Maps([[Arc<Map>; KINDS.len()]; 2]);
-
-impl Default for Maps {
-    fn default() -> Self {
-        let initial =
-            |dimensions| std::array::from_fn(|kind| Map::initial(MapTarget { dimensions, kind }).into());
-        Self([1, 2].map(initial))
-    }
-}
-
-impl Maps {
-    pub fn map(&self, target: MapTarget) -> &Map {
-        &self.0[target.dimensions - 1][target.kind]
-    }
-
-    pub fn set(&mut self, map: Arc<Map>) {
-        let target = map.target;
-        self.0[target.dimensions - 1][target.kind] = map;
-    }
-
-    /// `None` if no vertex map is enabled. A curve ignores the second parameter.
-    pub fn evaluate(
-        &self,
-        settings: &Evaluation,
-        dimensions: usize,
-        parameters: [f32; 2],
-    ) -> Option<Evaluated> {
-        // Of several enabled maps for one attribute, that with the most components counts.
-        let last_enabled = |kinds: &[usize]| {
-            let kind = *kinds.iter().rfind(|&&kind| settings.enabled(dimensions)[kind])?;
-            Some(self.map(MapTarget { dimensions, kind }).at(parameters))
-        };
-        let value = |kinds: &[usize]| last_enabled(kinds).map(|[value, ..]| value.to_array());
-        let vertex = last_enabled(&[VERTEX_3, VERTEX_4])?;
-        let is_automatic = settings.auto_normal && dimensions == 2;
-        let normal = if is_automatic { Some(surface_normal(vertex)) } else { value(&[NORMAL]) };
-        let attributes = [
-            value(&[COLOR]).map(|color| (Attribute::COLOR, color)),
-            normal.map(|[x, y, z, _]| (Attribute::NORMAL, [x, y, z, 0.0])),
-            value(&TEX_COORDS).map(|coordinates| (Attribute::tex_coord(0), coordinates)),
-        ];
-        Some(Evaluated { position: vertex[0].to_array(), attributes })
-    }
-}
-
-fn surface_normal([point, along_u, along_v]: [Vec4; 3]) -> Value {
+pub fn surface_normal([point, along_u, along_v]: [Vec4; 3]) -> Value {
     // The quotient rule, without its positive denominator.
     let tangent = |slope: Vec4| (slope * point.w - point * slope.w).truncate();
     tangent(along_u).cross(tangent(along_v)).normalize_or_zero().extend(0.0).to_array()

@@ -1,0 +1,29 @@
+/* Measures and caps the memory of a test's process. */
+#ifndef MEMORY_H
+#define MEMORY_H
+
+#include "check.h"
+
+#include <malloc.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static inline long bytes_in_use(void)
+{
+    struct mallinfo2 heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
+/* Allows so many bytes of address space more than the process has. */
+static inline void cap_memory(size_t bytes)
+{
+    unsigned long pages = 0;
+    FILE *status = fopen("/proc/self/statm", "r");
+    CHECK(fscanf(status, "%lu", &pages) == 1);
+    fclose(status);
+    CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){pages * sysconf(_SC_PAGESIZE) + bytes, RLIM_INFINITY}));
+}
+
+static inline void lift_cap(void) { CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){RLIM_INFINITY, RLIM_INFINITY})); }
+
+#endif
