@@ -11,10 +11,13 @@ use rayon_core::{ThreadPool, ThreadPoolBuilder};
 use super::prepare_thread;
 use crate::message::say;
 use crate::system::background;
+use crate::system::memory::address_space_limit;
 
 const MAX_THREADS: usize = 256;
 /// Beyond this, the caller's own share of a frame leaves more threads nothing to gain.
 const MAX_DEFAULT_THREADS: usize = 16;
+/// glibc sets 64 MB aside for each thread that allocates. Helpers get a quarter of a limited address space.
+const ADDRESS_SPACE_PER_HELPER: u64 = 4 * (64 << 20);
 /// Tasks that may wait for each helper before the caller does the next one itself.
 const BACKLOG: usize = 4;
 
@@ -130,7 +133,8 @@ fn watch_for_forks() {
 }
 
 fn chosen_threads() -> usize {
-    let default = || std::thread::available_parallelism().map_or(1, NonZero::get).min(MAX_DEFAULT_THREADS);
+    let processors = || std::thread::available_parallelism().map_or(1, NonZero::get);
+    let default = || default_threads(processors(), address_space_limit());
     let Some(wish) = std::env::var_os("KETTLE_THREADS").filter(|wish| !wish.is_empty()) else {
         return default();
     };
@@ -142,4 +146,20 @@ fn chosen_threads() -> usize {
         ));
         default()
     })
+}
+
+fn default_threads(processors: usize, address_space: u64) -> usize {
+    let affordable = 1 + address_space / ADDRESS_SPACE_PER_HELPER;
+    affordable.min(processors.min(MAX_DEFAULT_THREADS) as u64) as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_limit_on_address_space_means_fewer_threads() {
+        assert_eq!([u64::MAX, 1 << 30, 100 << 20].map(|limit| default_threads(64, limit)), [16, 5, 1]);
+        assert_eq!(default_threads(2, u64::MAX), 2);
+    }
 }

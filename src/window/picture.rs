@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 
 use super::atomic_file::AtomicFile;
 use crate::math::Size;
-use crate::system::memory::try_zeroed;
+use crate::system::memory::{OutOfMemory, try_zeroed};
 
 const PNG_CHUNK_BYTES: usize = 1 << 16;
 
@@ -52,7 +52,13 @@ impl Picture {
         AtomicFile::replace(path, |file| self.write_png(file))
     }
 
+    /// A window's picture is empty only if there was no memory for it.
+    pub fn ensure_whole(&self) -> Result<(), OutOfMemory> {
+        if self.pixels.is_empty() { Err(OutOfMemory) } else { Ok(()) }
+    }
+
     pub fn write_png(&self, output: impl Write) -> io::Result<()> {
+        self.ensure_whole()?;
         let mut encoder = png::Encoder::new(output, self.width, self.height);
         encoder.set_color(png::ColorType::Rgb);
         let mut writer = encoder.write_header().map_err(png_cause)?;

@@ -76,3 +76,11 @@ fn ask_system(bytes: usize) -> Result<(), OutOfMemory> {
     reserve::forget_need();
     Ok(())
 }
+
+/// What `ulimit -v` allows the process, in bytes.
+pub fn address_space_limit() -> u64 {
+    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
+    // SAFETY: it writes only to `limit`.
+    unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
+    limit.rlim_cur
+}

@@ -10,8 +10,10 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use linked_list_allocator::Heap;
 use memmap2::MmapMut;
 
-/// Address space, which takes no memory until it is needed. Under a tight limit, less is taken.
-const SIZES: [usize; 3] = [64 << 20, 16 << 20, 4 << 20];
+/// Address space, which takes no memory until it is needed. Under a tight limit, less is taken:
+/// no more than one part in [`SHARES`] of what is left.
+const SIZES: [usize; 4] = [64 << 20, 16 << 20, 4 << 20, 1 << 20];
+const SHARES: usize = 4;
 /// Even a request that could fail gets this much, so that a row of pixels can still be read.
 const SMALL: usize = 256 << 10;
 
@@ -28,7 +30,8 @@ thread_local! {
 #[inline]
 pub fn set_aside() {
     ADDRESSES.get_or_init(|| {
-        let Some(mut memory) = SIZES.into_iter().find_map(|size| MmapMut::map_anon(size).ok()) else {
+        let size = SIZES.into_iter().find(|size| MmapMut::map_anon(SHARES * size).is_ok());
+        let Some(mut memory) = size.and_then(|size| MmapMut::map_anon(size).ok()) else {
             return 0..0;
         };
         let (start, size) = (memory.as_mut_ptr().expose_provenance(), memory.len());

@@ -28,6 +28,7 @@ pub struct Recording {
 
 impl Recording {
     pub fn start(path: &Path, first: &Picture, now: Duration) -> io::Result<Self> {
+        first.ensure_whole()?;
         ensure_room_for(first.pixels.len() * BYTES_PER_PIXEL)?;
         let file = AtomicFile::create(path)?;
         let mut encoder = Encoder::new(file, first.width as u16, first.height as u16, &[]).map_err(cause)?;
