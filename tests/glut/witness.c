@@ -104,6 +104,7 @@ static void keyboard(unsigned char key, int x, int y)
     case 'w': glutWarpPointer(33, 44); break;
     case 't': glutSetWindowTitle("caf\xE9"); break;
     case 'u': glutSetWindowTitle("\xC5\x81\xC3\xB3\x64\xC5\xBA"); break;
+    case 'v': glutSetWindowTitle(memset(calloc(1000001, 1), 'v', 1000000)); break;
     case 'k': glutIgnoreKeyRepeat(1); break;
     case 'e': SAY("time %d", glutGet(GLUT_ELAPSED_TIME)); break;
     case 'm': glutSetWindow(2), glutPositionWindow(-10, -5); break;

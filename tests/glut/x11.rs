@@ -129,7 +129,7 @@ fn a_window_manager_titles_fills_iconifies_and_closes() {
     let mut witness = server.witness("");
     let window = server.run("xdotool search --name witness");
     server.run(&format!("xdotool windowactivate --sync {window}"));
-    for (key, title) in [('t', "café"), ('u', "Łódź")] {
+    for (key, title) in [('t', "café"), ('u', "Łódź"), ('v', &"v".repeat(1000))] {
         server.run(&format!("xdotool key {key}"));
         eventually(title, || server.run(&format!("xdotool getwindowname {window}")) == title);
     }

@@ -109,8 +109,16 @@ static void an_evaluator_has_up_to_30_points(void)
     static const GLfloat points[31 * 31 * 3];
     CHECK_REFUSED(glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 30, 0, 1, 93, 30, points), GL_NO_ERROR);
     CHECK_REFUSED(glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 30, 0, 1, 93, 31, points), GL_INVALID_VALUE);
+}
+
+static void the_finest_mesh_is_drawn(void)
+{
+    glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 2, 0, 1, 6, 2, (GLfloat[]){-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0});
+    glMapGrid2f(1 << 12, 0, 1, 1 << 12, 0, 1);
     glEnable(GL_MAP2_VERTEX_3);
     CHECK_REFUSED(glEvalMesh2(GL_POINT, 0, 1 << 12, 1, 1 << 12), GL_OUT_OF_MEMORY);
+    CHECK_REFUSED(glEvalMesh2(GL_POINT, 1, 1 << 12, 1, 1 << 12), GL_NO_ERROR);
+    CHECK_EQUAL(count_pixels(0xFFFFFF), SIDE * SIDE);
 }
 
 static void the_largest_buffer_and_the_most_names_are_given(void)
@@ -170,6 +178,7 @@ int main(void)
     RUN_CAPPED(the_longest_strip_is_drawn, 1500);
     RUN_CAPPED(the_largest_array_draws_are_drawn, 1500);
     RUN_CAPPED(an_evaluator_has_up_to_30_points, 20);
+    RUN_CAPPED(the_finest_mesh_is_drawn, 1500);
     RUN_CAPPED(the_largest_buffer_and_the_most_names_are_given, 2300);
     RUN_CAPPED(the_largest_images_are_made, 1800);
     RUN_CAPPED(the_largest_rectangles_and_tables_are_taken, 20);

@@ -94,6 +94,34 @@ static void the_finest_surface_has_a_million_cells(void)
     CHECK_NEAR(vertices / 2, 1 << 20, 1 << 12);
 }
 
+/* Trims a square to a circle of so many points. */
+static void trim_with_points(int count)
+{
+    static GLfloat loop[(1 << 20) + 1][2];
+    GLfloat knots[] = {0, 0, 1, 1}, corners[] = {0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 1};
+    GLUnurbs *nurbs = counting_nurbs();
+    for (int i = 0; i < count; i++) {
+        double angle = 2 * M_PI * (i % (count - 1)) / (count - 1);
+        loop[i][0] = 0.5 + 0.4 * cos(angle), loop[i][1] = 0.5 + 0.4 * sin(angle);
+    }
+    gluNurbsProperty(nurbs, GLU_U_STEP, 100), gluNurbsProperty(nurbs, GLU_V_STEP, 100);
+    gluBeginSurface(nurbs);
+    gluNurbsSurface(nurbs, 4, knots, 4, knots, 6, 3, corners, 2, 2, GL_MAP2_VERTEX_3);
+    gluBeginTrim(nurbs);
+    gluPwlCurve(nurbs, count, loop[0], 2, GLU_MAP1_TRIM_2);
+    gluEndTrim(nurbs);
+    gluEndSurface(nurbs);
+    gluDeleteNurbsRenderer(nurbs);
+}
+
+static void a_trimming_loop_may_have_a_million_points(void)
+{
+    CHECK_GLU(trim_with_points((1 << 20) + 1), GLU_OUT_OF_MEMORY);
+    vertices = 0;
+    CHECK_GLU(trim_with_points(1 << 20), 0);
+    CHECK(vertices >= 1 << 20);
+}
+
 static void the_widest_image_is_scaled(void)
 {
     static GLubyte row[65537];
@@ -102,7 +130,15 @@ static void the_widest_image_is_scaled(void)
     CHECK_EQUAL(gluScaleImage(GL_RED, 65536, 1, GL_UNSIGNED_BYTE, row, 1, 1, GL_UNSIGNED_BYTE, &mean), 0);
     CHECK_EQUAL(mean, 200);
     CHECK_EQUAL(gluScaleImage(GL_RED, 65537, 1, GL_UNSIGNED_BYTE, row, 1, 1, GL_UNSIGNED_BYTE, &mean), GLU_INVALID_VALUE);
-    CHECK_EQUAL(gluBuild2DMipmaps(GL_TEXTURE_2D, 1, 65536, 8193, GL_RED, GL_BYTE, row), GLU_INVALID_VALUE);
+}
+
+static void the_largest_image_gets_its_mipmaps(void)
+{
+    GLubyte *image = memset(malloc(1 << 29), 200, 1 << 29), mean = 0;
+    CHECK_EQUAL(gluBuild2DMipmaps(GL_TEXTURE_2D, 3, 65536, 8193, GL_RED, GL_UNSIGNED_BYTE, image), GLU_INVALID_VALUE);
+    CHECK_EQUAL(gluBuild2DMipmaps(GL_TEXTURE_2D, 3, 65536, 8192, GL_RED, GL_UNSIGNED_BYTE, image), 0);
+    glGetTexImage(GL_TEXTURE_2D, 13, GL_RED, GL_UNSIGNED_BYTE, &mean);
+    CHECK_EQUAL(mean, 200);
 }
 
 static void there_may_be_1024_windows(void)
@@ -143,7 +179,9 @@ int main(void)
     RUN_CAPPED(edges_may_cross_two_million_times, 3000);
     RUN_CAPPED(the_largest_curves_are_sampled, 200);
     RUN_CAPPED(the_finest_surface_has_a_million_cells, 200);
+    RUN_CAPPED(a_trimming_loop_may_have_a_million_points, 3000);
     RUN_CAPPED(the_widest_image_is_scaled, 20);
+    RUN_CAPPED(the_largest_image_gets_its_mipmaps, 1000);
     RUN_CAPPED(there_may_be_1024_windows, 300);
     RUN_CAPPED(so_many_timers_may_wait, 50);
     RUN_CAPPED(many_menus_are_destroyed_as_quickly_as_they_are_made, 400);

@@ -184,3 +184,27 @@ impl Panel {
         Some(menus.get(self.menu)?.entries.get(self.chosen?)?.action)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::glut::menus::Entry;
+
+    #[test]
+    fn a_menu_that_holds_itself_opens_32_deep() {
+        let mut menus = Menus::default();
+        let menu = menus.create(None);
+        menus.set_entry(
+            "glutAddSubMenu",
+            None,
+            Entry { label: "again".into(), action: Action::Submenu(menu) },
+        );
+        let room = Area { left: 0, top: 0, right: 8192, bottom: 100 };
+        let mut popup = Popup::open(&menus, menu, (1, 1), room.corner(), room).unwrap();
+        for _ in 0..100 {
+            let innermost = popup.panels.last().unwrap().area;
+            popup.follow(&menus, Point::new(innermost.left + 10, innermost.top + 10));
+        }
+        assert_eq!(popup.redraw(&menus).unwrap().len(), 32);
+    }
+}
