@@ -5,7 +5,6 @@
 #include "random.h"
 
 #include <signal.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #define CALLS_PER_ROUND 20000
@@ -15,10 +14,6 @@
 #define MAX_REMEMBERED 256
 #define RANDOM_BYTES 65536
 #define RANDOM_VALUES 32
-
-/* Address space, not memory: so much that any index into a sane array stays inside. */
-#define SOURCE_BYTES ((size_t) 1 << 40)
-#define DESTINATION_BYTES ((size_t) 1 << 36)
 
 static char *source_memory, *value_memory, *destination_memory;
 static const char *running = "";
@@ -163,19 +158,12 @@ static void name_the_culprit(int number)
     _exit(EXIT_FAILURE);
 }
 
-static char *reserve(size_t size)
-{
-    char *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory == MAP_FAILED) perror("cannot reserve address space"), exit(EXIT_FAILURE);
-    return memory;
-}
-
 int main(int argc, char **argv)
 {
     int never_accepted = 0, rounds = start_fuzzing(argc, argv);
-    source_memory = reserve(SOURCE_BYTES);
-    value_memory = reserve(SOURCE_BYTES);
-    destination_memory = reserve(DESTINATION_BYTES);
+    source_memory = lonely_array(ARRAY_BYTES);
+    value_memory = lonely_array(ARRAY_BYTES);
+    destination_memory = lonely_array(ARRAY_BYTES);
     signal(SIGSEGV, name_the_culprit), signal(SIGABRT, name_the_culprit), signal(SIGALRM, name_the_culprit);
     while (rounds-- > 0) {
         alarm(SECONDS_PER_ROUND);

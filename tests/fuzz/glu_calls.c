@@ -28,6 +28,8 @@ static double coordinate(void)
 /* A huge count is drawn at its limit, which takes long, so those are rare. */
 static int count(void) { return one_in(100) ? any_integer() : (int) random_below(10) - 1; }
 
+static int rarely_huge(int usual) { return one_in(25) ? ONE_OF(int, INT_MAX, INT_MIN, 1 << 30) : usual; }
+
 static void ignore(void) {}
 
 static void combine(void *position, void *sources, void *weights, void **result)
@@ -70,25 +72,26 @@ static Knots any_knots(void)
     return knots;
 }
 
+static GLfloat *points;
+
 /* Enough for any map, with four values to a point. */
 static GLfloat *any_points(void)
 {
-    static GLfloat values[MAX_POINTS_A_SIDE * MAX_POINTS_A_SIDE * 4];
-    for (int i = 0; i < COUNT(values); i++) values[i] = coordinate();
-    return values;
+    for (int i = 0; i < MAX_POINTS_A_SIDE * MAX_POINTS_A_SIDE * 4; i++) points[i] = coordinate();
+    return points;
 }
 
 static void add_curve(GLUnurbs *nurbs, GLenum type)
 {
     Knots knots = any_knots();
-    gluNurbsCurve(nurbs, knots.count, knots.values, 4, any_points(), knots.order, type);
+    gluNurbsCurve(nurbs, knots.count, knots.values, rarely_huge(4), any_points(), knots.order, type);
 }
 
 static void add_surface(GLUnurbs *nurbs, GLenum type)
 {
     Knots u = any_knots(), v = any_knots();
-    gluNurbsSurface(nurbs, u.count, u.values, v.count, v.values, 4 * MAX_POINTS_A_SIDE, 4, any_points(), u.order,
-                    v.order, type);
+    gluNurbsSurface(nurbs, u.count, u.values, v.count, v.values, 4 * MAX_POINTS_A_SIDE, rarely_huge(4), any_points(),
+                    u.order, v.order, type);
 }
 
 static void curve_and_surface(void)
@@ -112,7 +115,7 @@ static void curve_and_surface(void)
         GLenum type = one_in(6) ? GLU_MAP1_TRIM_3 : GLU_MAP1_TRIM_2;
         gluBeginTrim(nurbs);
         if (one_in(3)) add_curve(nurbs, type);
-        else gluPwlCurve(nurbs, random_below(10), any_points(), 4, type);
+        else gluPwlCurve(nurbs, rarely_huge(random_below(10)), any_points(), rarely_huge(4), type);
         if (!one_in(20)) gluEndTrim(nurbs);
     }
     gluEndSurface(nurbs);
@@ -136,7 +139,7 @@ static void quadrics_and_shapes(void)
     (one_in(2) ? glutSolidTorus : glutWireTorus)(coordinate(), coordinate(), count(), count());
 }
 
-static int side(void) { return one_in(20) ? ONE_OF(int, INT_MAX, INT_MIN, 1 << 30) : (int) random_below(10) - 1; }
+static int side(void) { return rarely_huge((int) random_below(10) - 1); }
 
 static GLenum any_type(void)
 {
@@ -145,13 +148,14 @@ static GLenum any_type(void)
                   GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_8_8_8_8_REV, GL_UNSIGNED_INT_24_8_EXT);
 }
 
+static GLubyte *source, *result;
+
 static void images(void)
 {
-    static GLubyte source[1 << 16], result[1 << 16];
     GLenum format = one_in(6) ? ONE_OF(GLenum, GL_BGRA, GL_DEPTH_STENCIL_EXT) : GL_COLOR_INDEX + random_below(11);
     for (int i = 0; i < 1000; i++) source[i] = random_below(256);
-    glPixelStorei(GL_UNPACK_SWAP_BYTES + random_below(5), random_below(3));
-    glPixelStorei(GL_PACK_SWAP_BYTES + random_below(5), random_below(3));
+    glPixelStorei(GL_UNPACK_SWAP_BYTES + random_below(5), rarely_huge(random_below(3)));
+    glPixelStorei(GL_PACK_SWAP_BYTES + random_below(5), rarely_huge(random_below(3)));
     gluScaleImage(format, side(), side(), any_type(), source, side(), side(), any_type(), result);
     gluBuild1DMipmaps(GL_TEXTURE_1D, GL_RGBA, side(), format, any_type(), source);
     gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA, side(), side(), format, any_type(), source);
@@ -177,6 +181,7 @@ static void one_round(void)
 
 int main(int argc, char **argv)
 {
+    points = lonely_array(ARRAY_BYTES), source = lonely_array(ARRAY_BYTES), result = lonely_array(ARRAY_BYTES);
     for (int rounds = start_fuzzing(argc, argv); rounds > 0; rounds--) {
         alarm(SECONDS_PER_ROUND);
         RUN(one_round);

@@ -9,6 +9,9 @@
 
 #define MAX_SMALL_INTEGER 70
 
+/* More than Kettle takes on trust. */
+#define ARRAY_BYTES (80 << 20)
+
 static uint64_t state;
 
 static inline unsigned random_below(unsigned limit)

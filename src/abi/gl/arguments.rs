@@ -1,7 +1,8 @@
 //! Reads and writes through the pointers that GL commands are given.
 //!
-//! A null pointer or a negative count is `GL_INVALID_VALUE`. Beyond that, the caller is trusted as C trusts it.
+//! A null pointer, a negative count and a certain overrun are errors. Beyond that, the caller is trusted as C trusts it.
 
+use std::ops::Range;
 use std::ptr::NonNull;
 
 use crate::context::commands::refuse;
@@ -9,6 +10,7 @@ use crate::context::pixel::WritableMemory;
 use crate::context::{Answer, ClientMemory, Error, Params, Result, Scalar, require};
 use crate::gl::{self, GLboolean, GLenum, GLsizei};
 use crate::message::say_once;
+use crate::system::memory::is_overrun;
 
 /// Nothing is mapped below this. Such an address is a member of a null struct, or an offset into no buffer.
 const FIRST_PAGE_END: usize = 4096;
@@ -59,12 +61,22 @@ fn value_count(name: GLenum) -> usize {
     }
 }
 
-fn checked_slice<T>(count: GLsizei, pointer: *const T) -> Option<NonNull<[T]>> {
+/// Fails if it is plain that `count` values do not lie at `pointer`.
+pub fn check_array<T>(pointer: *const T, count: usize) -> Result {
+    require(may_be_memory(pointer) && pointer.is_aligned(), Error::InvalidValue)?;
+    require(!is_overrun(pointer.addr(), 0..count.saturating_mul(size_of::<T>())), Error::InvalidOperation)
+}
+
+fn checked_slice<T>(count: GLsizei, pointer: *const T, on_overrun: Error) -> Option<NonNull<[T]>> {
     if count < 0 || count > 0 && !pointer.is_aligned() {
         refuse(Error::InvalidValue);
         return None;
     }
     let start = if count == 0 { NonNull::dangling() } else { present(pointer)? };
+    if is_overrun(start.addr().get(), 0..count as usize * size_of::<T>()) {
+        refuse(on_overrun);
+        return None;
+    }
     Some(NonNull::slice_from_raw_parts(start, count as usize))
 }
 
@@ -72,14 +84,16 @@ fn checked_slice<T>(count: GLsizei, pointer: *const T) -> Option<NonNull<[T]>> {
 /// `pointer` is null, or leads to `count` values that outlive the command.
 pub unsafe fn slice<'a, T>(count: GLsizei, pointer: *const T) -> Option<&'a [T]> {
     // SAFETY: by the caller's promise.
-    Some(unsafe { checked_slice(count, pointer)?.as_ref() })
+    Some(unsafe { checked_slice(count, pointer, Error::InvalidOperation)?.as_ref() })
 }
 
+/// The room for new names. Too many for the array get the same error as too many for the context.
+///
 /// # Safety
 /// `pointer` is null, or leads to room for `count` values that outlives the command.
 pub unsafe fn slice_mut<'a, T>(count: GLsizei, pointer: *mut T) -> Option<&'a mut [T]> {
     // SAFETY: by the caller's promise.
-    Some(unsafe { checked_slice(count, pointer)?.as_mut() })
+    Some(unsafe { checked_slice(count, pointer, Error::OutOfMemory)?.as_mut() })
 }
 
 /// # Safety
@@ -117,25 +131,25 @@ impl CallersMemory {
     }
 }
 
-fn check_range(address: usize, length: usize) -> Result {
+fn check_part(address: usize, part: Range<usize>) -> Result {
     if address < FIRST_PAGE_END {
         say_once("a call was skipped: it was given a null pointer, or an offset with no buffer bound");
         return Err(Error::InvalidOperation);
     }
-    require(address.saturating_add(length) <= isize::MAX as usize, Error::InvalidOperation)
+    require(!is_overrun(address, part), Error::InvalidOperation)
 }
 
 impl ClientMemory for CallersMemory {
-    fn bytes(&self, address: usize, length: usize) -> Result<&[u8]> {
-        check_range(address, length)?;
+    fn bytes(&self, address: usize, part: Range<usize>) -> Result<&[u8]> {
+        check_part(address, part.clone())?;
         // SAFETY: by the promise that `vouch` was given.
-        Ok(unsafe { std::slice::from_raw_parts(address as *const u8, length) })
+        Ok(unsafe { std::slice::from_raw_parts((address + part.start) as *const u8, part.len()) })
     }
 }
 
 impl WritableMemory for CallersMemory {
     fn bytes_mut(&mut self, address: usize, length: usize) -> Result<&mut [u8]> {
-        check_range(address, length)?;
+        check_part(address, 0..length)?;
         // SAFETY: by the promise that `vouch` was given.
         Ok(unsafe { std::slice::from_raw_parts_mut(address as *mut u8, length) })
     }

@@ -2,8 +2,8 @@
 //!
 //! Each is safe to call if `data` is null or leads to `size` bytes.
 
-use super::arguments::{CallersMemory, may_be_memory, write_values};
-use crate::context::{Error, commands, require};
+use super::arguments::{CallersMemory, check_array, write_values};
+use crate::context::commands;
 use crate::gl::{GLenum, GLintptr, GLsizeiptr, GLvoid};
 
 #[doc(alias = "glBufferData")]
@@ -15,7 +15,7 @@ pub unsafe fn buffer_data(target: GLenum, size: GLsizeiptr, data: *const GLvoid,
 #[doc(alias = "glBufferSubData")]
 pub unsafe fn buffer_sub_data(target: GLenum, offset: GLintptr, size: GLsizeiptr, data: *const u8) {
     commands::with_buffer_part(target, offset, size, |part| {
-        require(may_be_memory(data), Error::InvalidValue)?;
+        check_array(data, part.len())?;
         // SAFETY: the caller vouches for the data, and the part has its size.
         unsafe { data.copy_to(part.as_mut_ptr(), part.len()) };
         Ok(())
@@ -25,7 +25,7 @@ pub unsafe fn buffer_sub_data(target: GLenum, offset: GLintptr, size: GLsizeiptr
 #[doc(alias = "glGetBufferSubData")]
 pub unsafe fn get_buffer_sub_data(target: GLenum, offset: GLintptr, size: GLsizeiptr, data: *mut u8) {
     commands::with_buffer_part(target, offset, size, |part| {
-        require(may_be_memory(data), Error::InvalidValue)?;
+        check_array(data, part.len())?;
         // SAFETY: the caller vouches for the room, and the part has its size.
         unsafe { data.copy_from(part.as_ptr(), part.len()) };
         Ok(())

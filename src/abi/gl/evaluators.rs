@@ -2,8 +2,8 @@
 //!
 //! Each is safe to call if `points` is null or holds all the points that the strides and orders span.
 
-use super::arguments::may_be_memory;
-use crate::context::{Error, MapAxis, Scalar, commands, require};
+use super::arguments::check_array;
+use crate::context::{MapAxis, Scalar, commands};
 use crate::gl::{GLenum, GLint};
 
 #[doc(alias = "glMap1{f,d}")]
@@ -31,7 +31,7 @@ fn axis([start, end]: [f32; 2], [stride, order]: [GLint; 2]) -> MapAxis {
 
 unsafe fn map<T: Scalar>(target: GLenum, axes: &[MapAxis], points: *const T) {
     commands::map(target, axes, |count| {
-        require(may_be_memory(points) && points.is_aligned(), Error::InvalidValue)?;
+        check_array(points, count)?;
         // SAFETY: the caller vouches for the points, and `count` is what the axes span.
         Ok(unsafe { std::slice::from_raw_parts(points, count) })
     });

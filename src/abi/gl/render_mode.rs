@@ -5,6 +5,7 @@
 use super::arguments::{may_be_memory, write_values};
 use crate::context::{Error, ReportBuffer, commands};
 use crate::gl::{GLenum, GLsizei};
+use crate::system::memory::is_overrun;
 
 #[doc(alias = "glSelectBuffer")]
 pub unsafe fn select_buffer(size: GLsizei, words: *mut u32) {
@@ -29,8 +30,11 @@ unsafe fn lend(size: GLsizei, words: *mut u32) -> Option<ReportBuffer> {
     }
     let address = words as usize;
     let deliver = move |words: &[u32]| {
-        // SAFETY: the caller vouches for `size` words, and no more are delivered.
-        unsafe { write_values(words.iter().copied(), address as *mut u32) }
+        // Only what is written is checked, since programs often give the size in bytes and never fill it.
+        if !is_overrun(address, 0..size_of_val(words)) {
+            // SAFETY: the caller vouches for `size` words, and no more are delivered.
+            unsafe { write_values(words.iter().copied(), address as *mut u32) }
+        }
     };
     Some(ReportBuffer::new(address, size as usize, Box::new(deliver)))
 }

@@ -82,7 +82,7 @@ pub(super) fn describe(error: GLenum) -> Option<&'static CStr> {
         GLU_NURBS_ERROR33 => c"the number of points is negative",
         GLU_NURBS_ERROR34 => c"a stride is negative",
         GLU_NURBS_ERROR35 => c"the type is not one that this call takes",
-        GLU_NURBS_ERROR36 => c"the knots or the control points are null",
+        GLU_NURBS_ERROR36 => c"the knots or the control points are null, or too few",
         GLU_NURBS_ERROR37 => c"a trimming curve repeats a point",
         _ => return None,
     })

@@ -5,6 +5,7 @@ use std::ffi::c_void;
 use std::slice;
 
 use super::errors::{code, report};
+use crate::abi::gl::arguments::check_array;
 use crate::abi::guard;
 use crate::context::{self, commands};
 use crate::gl::{GLenum, GLint, GLsizei, GLvoid};
@@ -34,10 +35,10 @@ pub unsafe extern "C" fn gluScaleImage(
         }
         // SAFETY: the caller's promise. The copy lets a program scale an image in place.
         let source = unsafe { read(from, pixels) }?.to_owned()?;
+        check_array(new_pixels.cast::<u8>(), to.byte_len()).map_err(|_| Error::InvalidValue)?;
         // SAFETY: the caller's promise, and it is not null.
-        let bytes = (!new_pixels.is_null())
-            .then(|| unsafe { slice::from_raw_parts_mut(new_pixels.cast::<u8>(), to.byte_len()) });
-        let mut result = bytes.and_then(|bytes| Image::new(to, bytes)).ok_or(Error::InvalidValue)?;
+        let bytes = unsafe { slice::from_raw_parts_mut(new_pixels.cast::<u8>(), to.byte_len()) };
+        let mut result = Image::new(to, bytes).ok_or(Error::InvalidValue)?;
         image::resample(&source.borrowed(), &mut result, Enlargement::Smooth);
         Ok(())
     })
@@ -205,8 +206,8 @@ unsafe fn read_texels<'a, const DIMENSIONS: usize>(
 /// # Safety
 /// `pixels` is null or holds the layout's bytes.
 unsafe fn read<'a>(layout: Layout, pixels: *const c_void) -> Result<Image<&'a [u8]>, Error> {
+    check_array(pixels.cast::<u8>(), layout.byte_len()).map_err(|_| Error::InvalidValue)?;
     // SAFETY: the caller's promise, and it is not null.
-    let bytes =
-        (!pixels.is_null()).then(|| unsafe { slice::from_raw_parts(pixels.cast::<u8>(), layout.byte_len()) });
-    bytes.and_then(|bytes| Image::new(layout, bytes)).ok_or(Error::InvalidValue)
+    let bytes = unsafe { slice::from_raw_parts(pixels.cast::<u8>(), layout.byte_len()) };
+    Image::new(layout, bytes).ok_or(Error::InvalidValue)
 }

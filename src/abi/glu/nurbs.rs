@@ -5,6 +5,7 @@ use super::callbacks::Callbacks;
 use super::constants::*;
 use super::errors::report;
 use super::handles::Handles;
+use crate::abi::gl::arguments::check_array;
 use crate::abi::guard;
 use crate::gl::{GLenum, GLfloat, GLint, GLvoid};
 use crate::glu::nurbs::{Event, Knots, MapType, Nurbs, NurbsError, Quantity, Receiver, Spline};
@@ -178,11 +179,11 @@ unsafe fn read_spline(
 ) -> Result<Spline, NurbsError> {
     let stride = |stride: GLint| usize::try_from(stride).map_err(|_| NurbsError::NegativeStride);
     let (kind, strides) = (kind.ok_or(NurbsError::UnknownType)?, [stride(u_stride)?, stride(v_stride)?]);
-    if points.is_null() {
-        return Err(NurbsError::NullPointer);
-    }
-    // SAFETY: the caller's promise.
-    Spline::new(kind, knots, strides, |offset| unsafe { points.add(offset).read() })
+    Spline::new(kind, knots, strides, |count| {
+        check_array(points, count).map_err(|_| NurbsError::NullPointer)?;
+        // SAFETY: the caller's promise, and `count` is what the knots and strides span.
+        Ok(unsafe { std::slice::from_raw_parts(points, count) })
+    })
 }
 
 /// Changes a setting, or reports why not.

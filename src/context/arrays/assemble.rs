@@ -94,7 +94,7 @@ impl VertexArrays {
             Elements::Indexed { address, count, component } => (address, count, component),
         };
         require(count <= MAX_INDICES, Error::OutOfMemory)?;
-        read(&self.index_buffer, address, count * component.size(), memory, |bytes| match component {
+        read(&self.index_buffer, address, 0..count * component.size(), memory, |bytes| match component {
             Component::U8 => copy_indices::<u8>(bytes, indices),
             Component::U16 => copy_indices::<u16>(bytes, indices),
             _ => copy_indices::<u32>(bytes, indices),
@@ -132,27 +132,22 @@ impl Array {
     }
 
     fn read(&self, elements: Range<usize>, memory: &dyn ClientMemory, visit: impl FnOnce(&[u8])) -> Result {
-        if self.binding.buffer().is_none() {
-            // The first element of a null array may lie far from null.
-            memory.bytes(self.address, 0)?;
-        }
-        let start = self.address.checked_add(elements.start * self.step()).ok_or(Error::InvalidOperation)?;
-        let length = (elements.len() - 1) * self.step() + self.size * self.component.size();
-        read(&self.binding, start, length, memory, visit)
+        let end = (elements.end - 1) * self.step() + self.size * self.component.size();
+        read(&self.binding, self.address, elements.start * self.step()..end, memory, visit)
     }
 }
 
-/// Visits bytes of the bound buffer or, without one, of the program's memory.
+/// Visits a `part` of the array at `address`, in the bound buffer or, without one, in the program's memory.
 fn read<R>(
     binding: &Binding,
-    start: usize,
-    length: usize,
+    address: usize,
+    part: Range<usize>,
     memory: &dyn ClientMemory,
     visit: impl FnOnce(&[u8]) -> R,
 ) -> Result<R> {
-    let Some(buffer) = binding.buffer() else { return memory.bytes(start, length).map(visit) };
+    let Some(buffer) = binding.buffer() else { return memory.bytes(address, part).map(visit) };
     let bytes = buffer.bytes()?;
-    let part = bytes.get(start..).and_then(|rest| rest.get(..length));
+    let part = bytes.get(address..).and_then(|array| array.get(part));
     part.map(visit).ok_or_else(|| {
         say_once(format_args!("a draw reaches past the end of buffer {}, and is skipped", binding.name()));
         Error::InvalidOperation

@@ -4,6 +4,7 @@ mod assemble;
 mod convert;
 mod interleaved;
 
+use std::ops::Range;
 use std::sync::Arc;
 
 pub use assemble::Elements;
@@ -16,8 +17,8 @@ use crate::pipeline::Attribute;
 
 /// The program's own memory, which only the C border can vouch for.
 pub trait ClientMemory {
-    /// Fails where it is plain that no memory lies, as at a null pointer.
-    fn bytes(&self, address: usize, length: usize) -> Result<&[u8]>;
+    /// A `part` of the array at `address`. Fails where it is plain that no memory lies, as at a null pointer.
+    fn bytes(&self, address: usize, part: Range<usize>) -> Result<&[u8]>;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

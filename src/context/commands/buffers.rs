@@ -75,7 +75,7 @@ pub fn buffer_data(
         let size = byte_range(0, size)?.len();
         let usage = Usage::from_gl(usage)?;
         require(size <= MAX_BUFFER_SIZE, Error::OutOfMemory)?;
-        let data = (address != 0 && size > 0).then(|| memory.bytes(address, size)).transpose()?;
+        let data = (address != 0 && size > 0).then(|| memory.bytes(address, 0..size)).transpose()?;
         buffer.replace(size, data, usage)
     })
 }

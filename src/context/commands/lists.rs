@@ -68,7 +68,7 @@ fn read_offsets(
     let count = usize::try_from(count).map_err(|_| Error::InvalidValue)?;
     let mut offsets = Vec::new();
     if count > 0 {
-        let bytes = memory.bytes(address, count * size)?;
+        let bytes = memory.bytes(address, 0..count * size)?;
         try_reserve(&mut offsets, count)?;
         offsets.extend(bytes.chunks_exact(size).map(decode));
     }

@@ -46,7 +46,7 @@ impl ReadPointer<'_> {
             Some(buffer) => read(Some(&part_of(buffer, self.address, length, alignment)?)),
             None if length == 0 => read(Some(&[])),
             None if self.address == 0 => read(None),
-            None => read(Some(self.memory.bytes(self.address, length)?)),
+            None => read(Some(self.memory.bytes(self.address, 0..length)?)),
         }
     }
 }

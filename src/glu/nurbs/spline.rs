@@ -62,22 +62,23 @@ pub struct Spline {
 }
 
 impl Spline {
-    /// `read` gives the float at an offset in the program's array.
-    pub fn new(
+    /// `read` gives so many floats of the program's array.
+    pub fn new<'a>(
         kind: MapType,
         knots: [Knots; 2],
         strides: [usize; 2],
-        read: impl Fn(usize) -> f32,
+        read: impl FnOnce(usize) -> Result<&'a [f32], NurbsError>,
     ) -> Result<Self, NurbsError> {
         let [rows, columns] = knots.each_ref().map(Knots::point_count);
         if rows * columns > MAX_POINTS {
             return Err(NurbsError::OutOfMemory);
         }
+        let values = read((rows - 1) * strides[0] + (columns - 1) * strides[1] + kind.dimensions)?;
         ensure_room_for(rows * columns * size_of::<DVec4>())?;
         let point = |index: usize| {
             let offset = index / columns * strides[0] + index % columns * strides[1];
             let mut point = DVec4::W;
-            (0..kind.dimensions).for_each(|axis| point[axis] = read(offset + axis).into());
+            (0..kind.dimensions).for_each(|axis| point[axis] = values[offset + axis].into());
             if kind == MapType::RATIONAL_TRIM { DVec4::new(point.x, point.y, 0.0, point.z) } else { point }
         };
         Ok(Self { kind, knots, points: (0..rows * columns).map(point).collect() })

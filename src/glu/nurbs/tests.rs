@@ -45,7 +45,7 @@ fn knots(order: usize, values: &[f32]) -> Knots {
 
 fn spline(kind: MapType, knots: [Knots; 2], values: &[f32]) -> Spline {
     let strides = [knots[1].point_count() * kind.dimensions, kind.dimensions];
-    Spline::new(kind, knots, strides, |offset| values[offset]).unwrap()
+    Spline::new(kind, knots, strides, |count| Ok(&values[..count])).unwrap()
 }
 
 fn properties(sampling_method: SamplingMethod, tolerance: f32) -> Properties {

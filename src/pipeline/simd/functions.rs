@@ -7,12 +7,17 @@ use super::*;
 const MANTISSA_BITS: u32 = 23;
 const EXPONENT_BIAS: i32 = 127;
 
+/// NaN becomes `least` too.
+#[inline(always)]
+fn at_least<S: Simd>(x: f32x16<S>, least: f32) -> f32x16<S> {
+    // x86 returns the second operand for NaN, so there the cheap form is already the precise one.
+    if cfg!(target_arch = "x86_64") { x.max(least) } else { x.max_precise(least) }
+}
+
 /// Clamps to 0..=1. NaN becomes 0.
 #[inline(always)]
 pub fn saturate<S: Simd>(x: f32x16<S>) -> f32x16<S> {
-    // x86 returns the second operand for NaN, so there the cheap form is already the precise one.
-    let positive = if cfg!(target_arch = "x86_64") { x.max(0.0) } else { x.max_precise(0.0) };
-    positive.min(1.0)
+    at_least(x, 0.0).min(1.0)
 }
 
 #[inline(always)]
@@ -24,7 +29,7 @@ pub fn round_to_int<S: Simd>(x: f32x16<S>) -> i32x16<S> {
 #[inline(always)]
 pub fn exp2<S: Simd>(x: f32x16<S>) -> f32x16<S> {
     // The lower limit keeps products with the result clear of the slow subnormal numbers.
-    let x = x.max(-60.0).min(126.0);
+    let x = at_least(x, -60.0).min(126.0);
     let whole = x.round_ties_even();
     let y = (x - whole) * LN_2;
     let series = (((y * (1.0 / 24.0) + 1.0 / 6.0) * y + 0.5) * y + 1.0) * y + 1.0;
@@ -35,7 +40,7 @@ pub fn exp2<S: Simd>(x: f32x16<S>) -> f32x16<S> {
 /// Good to 0.000003 for positive `x`. Anything else gives -126, whatever the bits of a NaN.
 #[inline(always)]
 pub fn log2<S: Simd>(x: f32x16<S>) -> f32x16<S> {
-    let bits: i32x16<S> = x.max(f32::MIN_POSITIVE).bitcast();
+    let bits: i32x16<S> = at_least(x, f32::MIN_POSITIVE).bitcast();
     // Leaves a mantissa between the square roots of 1/2 and 2, where the series is short.
     let exponent = (bits - FRAC_1_SQRT_2.to_bits() as i32) >> MANTISSA_BITS;
     let mantissa: f32x16<S> = (bits - (exponent << MANTISSA_BITS)).bitcast();

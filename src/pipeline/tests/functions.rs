@@ -3,6 +3,19 @@
 use super::super::simd::*;
 use super::*;
 
+#[test]
+fn nan_counts_as_the_least_value() {
+    for (level, nan) in
+        SimdLevel::available().into_iter().flat_map(|level| [(level, f32::NAN), (level, -f32::NAN)])
+    {
+        let results = with_simd!(level, simd => {
+            let nan = floats(simd, nan);
+            [saturate(nan)[0], log2(nan)[0], exp2(nan)[0]]
+        });
+        assert_eq!(results, [0.0, -126.0, 2f32.powi(-60)]);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 

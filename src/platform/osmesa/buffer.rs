@@ -9,7 +9,7 @@ use super::Layout;
 use crate::context::drawable::{FlushPolicy, Screen};
 use crate::math::Rect;
 use crate::pipeline::Plane;
-use crate::system::memory::OutOfMemory;
+use crate::system::memory::{OutOfMemory, is_overrun};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Buffer {
@@ -36,8 +36,16 @@ impl Buffer {
         self.start
     }
 
+    /// Whether the layout certainly needs more memory than the program has there.
+    pub(super) fn is_too_short(self) -> bool {
+        is_overrun(self.start.addr().get(), 0..self.layout.byte_len())
+    }
+
     /// So that a program can draw over a picture of its own.
     pub(super) fn copy_to(self, plane: &mut Plane) -> Result<(), OutOfMemory> {
+        if self.is_too_short() {
+            return Ok(());
+        }
         let mut pixels = vec![0; plane.width()];
         for row in plane.bounds().rows() {
             self.with_bytes(row, |bytes| self.layout.decode(bytes, &mut pixels));
@@ -59,7 +67,7 @@ impl Buffer {
 
 impl Screen for BufferScreen {
     fn show(&mut self, frame: &Plane, damage: Rect) {
-        let Some(buffer) = *self.0.lock() else { return };
+        let Some(buffer) = self.0.lock().filter(|buffer| !buffer.is_too_short()) else { return };
         let mut pixels = vec![0; damage.width()];
         for row in damage.rows() {
             frame.read(row, &mut pixels);

@@ -76,6 +76,11 @@ impl Layout {
         (row * row_length as usize + x) * self.pixel_bytes()
     }
 
+    pub fn byte_len(self) -> usize {
+        let last_row = if self.is_y_up { self.size.height as usize - 1 } else { 0 };
+        self.offset(self.size.width as usize, last_row)
+    }
+
     pub fn encode(self, pixels: &[u32], bytes: &mut [u8]) {
         match (self.element, self.format) {
             // The usual layout gets a loop that the compiler can vectorise.

@@ -118,6 +118,9 @@ impl Context {
 
     /// False if another thread has the context, or there is not enough memory for the buffer's picture.
     pub fn make_current(self: &Arc<Self>, buffer: Buffer) -> bool {
+        if buffer.is_too_short() {
+            return false;
+        }
         // The first viewport is taken from the drawable as the context is bound.
         if self.buffer().is_none() {
             self.drawable.resize(buffer.layout.size);

@@ -4,11 +4,13 @@
 //! fail in Rust, so a [`reserve`] serves them once the system refuses. Whatever keeps memory for the program
 //! asks [`ensure_room`] first, and so the reserve lasts.
 
+mod overrun;
 mod reserve;
 
 use std::hint::black_box;
 
 use bytemuck::Zeroable;
+pub use overrun::is_overrun;
 
 /// With less than this to be had from the system, nothing more is kept.
 const HEADROOM: usize = 1 << 20;
