@@ -1,6 +1,6 @@
 # make test                  runs every test that needs no display
 # make test-c TESTS=state    runs only tests/c/state.c
-# make test-c RUNNER='valgrind -q --error-exitcode=1'
+# make test-valgrind         runs the C suite under valgrind; RUNNER names any other such program
 # make test-limits           tries each limit, and the end of memory; it needs 3 GB
 
 TESTS ?= $(basename $(notdir $(wildcard tests/c/*.c)))
@@ -15,7 +15,7 @@ run_each = cd build/tests && failed= && \
 	done; \
 	[ -z "$$failed" ] || { echo "failed:$$failed"; exit 1; }
 
-.PHONY: test test-rust test-c test-limits
+.PHONY: test test-rust test-c test-valgrind test-limits
 
 test: test-rust test-c test-limits
 
@@ -24,6 +24,9 @@ test-rust: libraries
 
 test-c: $(TESTS:%=build/tests/%)
 	@$(call run_each,$(TESTS),$(RUNNER))
+
+test-valgrind: RUNNER = valgrind -q --error-exitcode=1 --suppressions='$(CURDIR)/tests/c/valgrind.supp'
+test-valgrind: test-c
 
 # They take no runner: valgrind has an allocator of its own, and cannot live under their caps.
 test-limits: $(LIMITS:%=build/%)

@@ -54,6 +54,16 @@ static void a_draw_stays_inside_its_arrays(void)
     check_still_draws();
 }
 
+/* Programs move a pointer back to renumber their vertices. */
+static void an_array_may_begin_outside_its_memory(void)
+{
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, (void *) ((size_t) array - BYTES));
+    CHECK_REFUSED(glDrawArrays(GL_POINTS, BYTES / 8 + 5000, 1), GL_NO_ERROR);
+    CHECK_REFUSED(glDrawArrays(GL_POINTS, BYTES / 8 - 1, 2), GL_INVALID_OPERATION);
+    CHECK_REFUSED(glDrawArrays(GL_POINTS, BYTES / 8, BYTES / 8), GL_NO_ERROR);
+}
+
 static void counts_stay_inside_their_arrays(void)
 {
     CHECK_REFUSED(glCallLists(INT_MAX, GL_INT, array), GL_INVALID_OPERATION);
@@ -124,6 +134,7 @@ int main(void)
     RUN(an_image_may_fill_its_array_but_no_more);
     RUN(the_storage_modes_stay_inside_the_array);
     RUN(a_draw_stays_inside_its_arrays);
+    RUN(an_array_may_begin_outside_its_memory);
     RUN(counts_stay_inside_their_arrays);
     RUN(a_feedback_buffer_may_be_overstated_until_it_is_full);
     RUN(the_utilities_stay_inside_their_arrays);

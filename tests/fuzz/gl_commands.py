@@ -25,9 +25,6 @@ POOL_OF_PARAMETER = {
     r"\w+ attachment": "ATTACHMENTS",
 }
 
-# With a huge value here, a command rightly reads or writes a huge array.
-LENGTHS = re.compile(r"n|drawcount|size|imageSize|[uv]?stride")
-
 BETWEEN_BEGIN_AND_END = re.compile(r"gl(\w*(Vertex|Color|Normal|TexCoord)\d|FogCoord[fd]|Index[sifdu]|EvalCoord)\w*")
 
 
@@ -45,7 +42,7 @@ def advertised_declarations() -> str:
 def argument(command: str, c_type: str, name: str, index: int) -> tuple[str, str]:
     """The C expression for one argument, and the pool that its enumerant comes from, if it may be one."""
     is_enumerant = c_type == "GLenum" or name.lower() == "internalformat"
-    may_be_enumerant = name in ("param", "params") and "PixelStore" not in command
+    may_be_enumerant = name in ("param", "params")
     pools = (pool for pattern, pool in POOL_OF_PARAMETER.items() if re.fullmatch(pattern, f"{command} {name}"))
     chosen = f"enumerants[{index}]"
     if is_enumerant:
@@ -58,8 +55,6 @@ def argument(command: str, c_type: str, name: str, index: int) -> tuple[str, str
         return "source()", "NULL"
     scalar = c_type.replace("const", "").strip(" *")
     number = "any_float()" if re.search("float|double|clamp", scalar) else "any_integer()"
-    if LENGTHS.fullmatch(name) and "integer" in number or "PixelStore" in command:
-        number = "small_integer()"
     first = f"one_in(2) ? {chosen} : {number}" if may_be_enumerant else number
     expression = f"VALUES({scalar}, {first}, {number})" if "*" in c_type else f"({scalar}) ({first})"
     return expression, "&ANY" if may_be_enumerant else "NULL"

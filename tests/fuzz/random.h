@@ -10,7 +10,7 @@
 #define MAX_SMALL_INTEGER 70
 
 /* More than Kettle takes on trust. */
-#define ARRAY_BYTES (80 << 20)
+#define ARRAY_BYTES (1 << 20)
 
 static uint64_t state;
 
