@@ -116,7 +116,7 @@ impl Context {
         self.buffer().map_or(first, |buffer| Layout { element, size, ..buffer.layout })
     }
 
-    /// False if another thread has the context, or there is not enough memory for the buffer's picture.
+    /// False if the buffer is too short, another thread has the context, or there is no memory for the picture.
     pub fn make_current(self: &Arc<Self>, buffer: Buffer) -> bool {
         if buffer.is_too_short() {
             return false;

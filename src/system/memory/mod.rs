@@ -1,4 +1,4 @@
-//! Turns a lack of memory into an error, where Rust would abort.
+//! Turns a lack of memory into an error, where Rust would abort or an [`overrun`] would crash.
 //!
 //! Large requests are made with the functions here, and may fail. Small ones, such as every `Box`, cannot
 //! fail in Rust, so a [`reserve`] serves them once the system refuses. Whatever keeps memory for the program
