@@ -18,6 +18,8 @@ use crate::system::process_id;
 
 /// A crash leaves no time to write, so the report is saved each time the frames have grown this much.
 const SAVING_RATIO: u64 = 4;
+/// It is also saved for each of so many suspicions, and then ever more rarely, since it grows with them.
+const PROMPTLY_SAVED: usize = 64;
 
 thread_local! {
     /// The watch of this thread's context, or of its last one.
@@ -31,8 +33,20 @@ pub struct Session {
     watches: Vec<Watch>,
     /// For what belongs to no context.
     ledger: Ledger,
-    /// The frames and the suspicions at the last saving.
-    saved: Option<(u64, usize)>,
+    saved: Option<Progress>,
+}
+
+#[derive(Clone, Copy)]
+struct Progress {
+    frames: u64,
+    suspicions: usize,
+}
+
+impl Progress {
+    fn has_outgrown(self, saved: Self) -> bool {
+        self.frames > saved.frames * SAVING_RATIO
+            || self.suspicions > saved.suspicions + saved.suspicions / PROMPTLY_SAVED
+    }
 }
 
 impl Session {
@@ -76,14 +90,15 @@ impl Session {
         }
     }
 
-    fn progress(&self) -> (u64, usize) {
-        let frames = self.watches.iter().map(Watch::frames).sum();
-        (frames, self.watches.iter().map(|watch| watch.ledger().raised()).sum())
+    fn progress(&self) -> Progress {
+        Progress {
+            frames: self.watches.iter().map(Watch::frames).sum(),
+            suspicions: self.watches.iter().map(|watch| watch.ledger().raised()).sum(),
+        }
     }
 
     pub fn save_if_due(&mut self) {
-        let (frames, raised) = self.progress();
-        if self.saved.is_none_or(|saved| frames > saved.0 * SAVING_RATIO || raised > saved.1) {
+        if self.saved.is_none_or(|saved| self.progress().has_outgrown(saved)) {
             self.save();
         }
     }
@@ -122,5 +137,23 @@ impl Session {
         serde_json::to_writer(&mut file, report)?;
         file.flush()?;
         fs::rename(draft, &self.path)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_suspicions_are_saved_at_once_and_a_flood_in_linear_time() {
+        let mut saved = vec![0];
+        for suspicions in 1..100_000 {
+            let last = Progress { frames: 0, suspicions: saved[saved.len() - 1] };
+            if (Progress { suspicions, ..last }).has_outgrown(last) {
+                saved.push(suspicions);
+            }
+        }
+        assert!(saved[..=64].iter().copied().eq(0..=64));
+        assert!(saved.iter().sum::<usize>() < 70 * 100_000);
     }
 }
