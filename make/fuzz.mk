@@ -4,16 +4,18 @@
 SEED ?= 1
 ROUNDS ?= 50
 
-.PHONY: fuzz fuzz-gl fuzz-glu fuzz-glut fuzz-parsers
+.PHONY: fuzz fuzz-gl fuzz-explain fuzz-glu fuzz-glut fuzz-parsers
 
 # $(call run_fuzzer,NAME) fails on a crash, a failed check or a caught panic.
 run_fuzzer = cd build/fuzz && \
-	if ! $(TEST_ENVIRONMENT) $(RUNNER) ./$(1) $(SEED) $(ROUNDS) 2> $(1).txt; \
-	then grep -v '^kettle:' $(1).txt | tail; exit 1; fi && ! grep -A1 panicked $(1).txt
+	if ! $(TEST_ENVIRONMENT) $(RUNNER) ./$(1) $(SEED) $(ROUNDS) 2> $@.txt; \
+	then grep -v '^kettle:' $@.txt | tail; exit 1; fi && ! grep -A1 panicked $@.txt
 
-fuzz: fuzz-gl fuzz-glu fuzz-glut fuzz-parsers
+fuzz: fuzz-gl fuzz-explain fuzz-glu fuzz-glut fuzz-parsers
 
-fuzz-gl: build/fuzz/gl_calls
+# fuzz-explain makes the same calls while `kettle explain` watches.
+fuzz-explain: TEST_ENVIRONMENT += KETTLE_EXPLAIN_REPORT=report.json KETTLE_EXPLAIN_PAGE=1
+fuzz-gl fuzz-explain: build/fuzz/gl_calls
 	@$(call run_fuzzer,gl_calls)
 
 fuzz-glu: build/fuzz/glu_calls

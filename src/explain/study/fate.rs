@@ -71,7 +71,8 @@ impl Fate {
             return Some(Self::before_the_viewport(draw));
         }
         let (low, high) = (footprint.low.floor().as_ivec3(), footprint.high.floor().as_ivec3());
-        let area = Rect { left: low.x, bottom: low.y, right: high.x + 1, top: high.y + 1 };
+        let (right, top) = (high.x.saturating_add(1), high.y.saturating_add(1));
+        let area = Rect { left: low.x, bottom: low.y, right, top };
         if draw.viewport().is_empty() || area.intersect(window).is_empty() {
             return Some(Self::OutsideViewport);
         }

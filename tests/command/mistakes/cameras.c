@@ -132,6 +132,13 @@ SCENE(viewport_beside_the_window, STILL) {
     glutSwapBuffers();
 }
 
+SCENE(viewport_at_the_end_of_the_integers, STILL) {
+    begin_3d();
+    if (mistaken) glViewport(0x7FFFFFFF, 0x7FFFFFFF, 200, 200);
+    glutSolidCube(1); /* finds outside-view */
+    glutSwapBuffers();
+}
+
 SCENE(viewport_without_a_size, STILL) {
     begin_3d();
     if (mistaken) glViewport(200, 200, 0, 0);
