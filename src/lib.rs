@@ -1,6 +1,6 @@
 //! OpenGL, GLU and GLUT in software.
 //!
-//! The modules are listed from the C border down to the operating system, and imports only point down
+//! The modules are listed from the C border down to the system and stderr, and imports only point down
 //! the list; tests/layers.rs checks that. docs/architecture.md follows a vertex through them.
 //! Those that the `kettle` command does not need are private, so that the compiler finds unused code.
 
@@ -28,9 +28,9 @@ pub mod math;
 
 pub mod gl;
 
-pub mod message;
-
 pub mod system;
+
+pub mod message;
 
 #[cfg(test)]
 mod property_tests;
